@@ -1,0 +1,90 @@
+//! Times the solvers natively against the yardstick Y, a sort of 10⁶ random `u64`s.
+//!
+//! With a folder as its argument it also writes each workload and its time there, for the browser half
+//! of `scripts/bench`. Words after `only=` pick workloads by name.
+
+use std::error::Error;
+use std::hint::black_box;
+use std::time::Instant;
+
+use conifer::{Cost, Polygon, Solver, solve};
+use rand_core::RngCore;
+use rand_pcg::Pcg32;
+
+const MILLION: u32 = 1_000_000;
+/// Each figure is the median of this many runs.
+const RUNS: usize = 11;
+
+fn weights(shape: &str, n: u32) -> Vec<u32> {
+    let mut random = Pcg32::new(1, 0);
+    let weight = |i: u32| match shape {
+        "zigzag" if i <= n / 2 => (2 * i).max(1),
+        "zigzag" => 2 * (n - i) + 1,
+        "sorted" => i + 1,
+        "reversed" => n - i,
+        "sawtooth" => 1 + i % 1000 * 1000,
+        "rising-teeth" => 1 + i / 2 + i % 2 * (n / 2),
+        "equal" => MILLION,
+        "near-limit" => u32::MAX - random.next_u32() % MILLION,
+        "full-range" => random.next_u32().max(1),
+        _ => 1 + random.next_u32() % MILLION,
+    };
+    (0..n).map(weight).collect()
+}
+
+fn median_ms<T>(mut prepare: impl FnMut() -> T, mut work: impl FnMut(T)) -> f64 {
+    let mut times = [0.0; RUNS].map(|_| {
+        let input = prepare();
+        let start = Instant::now();
+        work(input);
+        start.elapsed().as_secs_f64() * 1e3
+    });
+    times.sort_by(f64::total_cmp);
+    times[RUNS / 2]
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
+    let only = arguments.iter().find_map(|argument| argument.strip_prefix("only=")).unwrap_or("");
+    let folder = arguments.iter().find(|argument| !argument.starts_with("only="));
+
+    let mut random = Pcg32::new(2, 0);
+    let unsorted: Vec<u64> = (0..MILLION).map(|_| random.next_u64()).collect();
+    let yardstick = median_ms(|| unsorted.clone(), |mut numbers| black_box(&mut numbers).sort_unstable());
+    println!("Y = {yardstick:.1} ms\n\n| solver | weights | n | native ms | in Y |\n|---|---|---|---|---|");
+
+    let mut workloads = vec![
+        (Solver::Envelope, "random", MILLION),
+        (Solver::Search, "random", MILLION),
+        (Solver::Heuristic, "random", MILLION),
+        (Solver::Yao, "random", 10_000),
+        (Solver::Cubic, "random", 1000),
+        (Solver::SearchHashed, "random", 100_000),
+        (Solver::Envelope, "random", 100_000),
+    ];
+    let shapes =
+        ["zigzag", "sorted", "reversed", "sawtooth", "rising-teeth", "equal", "near-limit", "full-range"];
+    workloads.extend(shapes.map(|shape| (Solver::Envelope, shape, MILLION)));
+
+    let mut results = Vec::new();
+    for (solver, shape, n) in workloads {
+        if !format!("{solver} {shape}").contains(only) {
+            continue;
+        }
+        let polygon = Polygon::new(weights(shape, n))?;
+        let run = || solve(black_box(&polygon), &Cost::default(), solver);
+        let cost = run()?.cost.to_string();
+        let ms = median_ms(|| (), |()| drop(black_box(run())));
+        println!("| `{solver}` | {shape} | {n} | {ms:.1} | {:.2} |", ms / yardstick);
+        if let Some(folder) = folder {
+            let file = format!("{shape}-{n}.u32");
+            let bytes: Vec<u8> = polygon.weights().iter().flat_map(|weight| weight.to_le_bytes()).collect();
+            std::fs::write(format!("{folder}/{file}"), bytes)?;
+            results.push(serde_json::json!({ "solver": solver, "shape": shape, "n": n, "ms": ms, "cost": cost, "file": file }));
+        }
+    }
+    if let Some(folder) = folder {
+        std::fs::write(format!("{folder}/native.json"), serde_json::to_string(&results)?)?;
+    }
+    Ok(())
+}

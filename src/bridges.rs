@@ -1,0 +1,136 @@
+//! Bridges: pairs (u,v) with only heavier nodes between them, clockwise.
+
+use crate::ring::Ring;
+
+/// A side or a bridge, between ring positions `u < v`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Edge {
+    pub u: u32,
+    pub v: u32,
+    /// Its place in [`Bridges`], or `None` for a side.
+    pub bridge: Option<usize>,
+}
+
+/// What the sweep does, for the animation.
+#[derive(Clone, Copy, Debug)]
+#[allow(dead_code, reason = "only traces read events")]
+pub(crate) enum Event {
+    Push(u32),
+    /// `v` is lighter than `m` on top of the stack, so (u,v) is a bridge over `m`.
+    Found {
+        u: u32,
+        m: u32,
+        v: u32,
+    },
+}
+
+/// The n − 2 bridges in post-order, then the root (0,n), whose children are (v1,v2) and (v2,v1).
+///
+/// The ends alone describe the tree: (u,v) has v − u − 1 bridges in its subtree, which is contiguous.
+pub(crate) struct Bridges {
+    ends: Vec<[u32; 2]>,
+}
+
+impl Bridges {
+    /// O(n) time and space.
+    pub(crate) fn new(ring: &Ring) -> Self {
+        Self::observed(ring, |_| {})
+    }
+
+    /// One clockwise sweep with a stack that gets heavier towards its top.
+    pub(crate) fn observed(ring: &Ring, mut observe: impl FnMut(Event)) -> Self {
+        let n = ring.n();
+        let mut ends = Vec::with_capacity(n as usize - 1);
+        // The top is kept apart from the rest. v1 counts as 0, so that nothing pops it.
+        let mut below: Vec<(u32, u32)> = Vec::new();
+        let mut top = (0, 0);
+        for v in 1..=n {
+            let weight = if v == n { 0 } else { ring.weight(v) };
+            while top.1 > weight {
+                let m = top.0;
+                top = below.pop().unwrap_or_default();
+                ends.push([top.0, v]);
+                observe(Event::Found { u: top.0, m, v });
+            }
+            below.push(top);
+            top = (v, weight);
+            observe(Event::Push(v));
+        }
+        Self { ends }
+    }
+
+    /// The ends of each bridge, without the root.
+    #[inline]
+    pub(crate) fn all(&self) -> &[[u32; 2]] {
+        &self.ends[..self.root()]
+    }
+
+    #[inline]
+    pub(crate) fn root(&self) -> usize {
+        self.ends.len() - 1
+    }
+
+    #[inline]
+    pub(crate) fn ends(&self, bridge: usize) -> [u32; 2] {
+        self.ends[bridge]
+    }
+
+    /// S(u,v), the lightest node under a bridge.
+    #[inline]
+    pub(crate) fn inner(&self, bridge: usize) -> u32 {
+        let v = self.ends[bridge][1];
+        let [before_u, before_v] = self.ends.get(bridge.wrapping_sub(1)).copied().unwrap_or_default();
+        std::hint::select_unpredictable(before_v == v, before_u, v - 1)
+    }
+
+    /// (u,m) and (m,v).
+    #[inline]
+    pub(crate) fn children(&self, bridge: usize) -> [Edge; 2] {
+        let ([u, v], m) = (self.ends[bridge], self.inner(bridge));
+        [
+            Edge { u, v: m, bridge: (m - u > 1).then(|| bridge - (v - m) as usize) },
+            Edge { u: m, v, bridge: (v - m > 1).then(|| bridge - 1) },
+        ]
+    }
+
+    /// How the theorem splits (u,v,0): the child at the lighter end stands alone, and the other child
+    /// takes that end as its apex. Returns the two in that order, and the apex.
+    #[inline]
+    pub(crate) fn forced_split(&self, ring: &Ring, bridge: usize) -> (Edge, Edge, u32) {
+        let [left, right] = self.children(bridge);
+        if ring.first_is_lighter(left.u, right.v) { (left, right, left.u) } else { (right, left, right.v) }
+    }
+
+    /// Turns choices into diagonals, from the root down, in O(n) and in the bridges' own memory.
+    ///
+    /// Every bridge gives one diagonal: itself, or the one from its apex to S(u,v).
+    /// `choose(self, bridge, apex)` says whether to draw the bridge; with no apex it must be drawn.
+    /// It may look at this bridge and those before it.
+    pub(crate) fn triangulate(
+        mut self,
+        ring: &Ring,
+        mut choose: impl FnMut(&Self, usize, Option<u32>) -> bool,
+    ) -> Vec<[u32; 2]> {
+        use std::hint::select_unpredictable as select;
+        const NO_APEX: u32 = u32::MAX;
+        // The apexes of the subtrees still to visit. Each holds a bridge and a node of its own.
+        let mut waiting = vec![0; self.root() / 2 + 3];
+        waiting[..2].fill(NO_APEX);
+        let mut depth = self.children(self.root()).iter().filter(|top| top.bridge.is_some()).count();
+        for bridge in (0..self.root()).rev() {
+            let ([u, v], m) = (self.ends[bridge], self.inner(bridge));
+            depth -= 1;
+            let apex = waiting[depth];
+            let drawn = choose(&self, bridge, (apex != NO_APEX).then_some(apex));
+            let u_lighter = ring.first_is_lighter(u, v);
+            waiting[depth] = select(drawn, select(u_lighter, NO_APEX, v), apex);
+            depth += usize::from(m - u > 1);
+            waiting[depth] = select(drawn, select(u_lighter, u, NO_APEX), apex);
+            depth += usize::from(v - m > 1);
+            self.ends[bridge] = ring.diagonal(select(drawn, u, apex), select(drawn, v, m));
+        }
+        // Drop the root and the last bridge, v1–v2, which is a side or the twin of the other top bridge.
+        self.ends.truncate(self.root() - 1);
+        self.ends
+    }
+}

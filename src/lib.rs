@@ -1,0 +1,20 @@
+//! Matrix-chain multiplication as polygon triangulation.
+#![allow(dead_code)]
+mod bridges;
+mod chain;
+mod cost;
+mod generate;
+mod int;
+mod polygon;
+mod ring;
+mod solve;
+#[cfg(test)]
+mod testing;
+mod text;
+mod triangulation;
+
+pub use chain::ParenthesisationError;
+pub use cost::{Cost, FormulaError};
+pub use polygon::{Polygon, PolygonError};
+pub use solve::{Solution, SolveError, Solver, solve};
+pub use triangulation::Triangulation;

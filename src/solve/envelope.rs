@@ -1,0 +1,75 @@
+//! All the cones over a bridge at once: C(u,v,z) as a function of the apex's weight.
+//!
+//! Drawing the bridge is a line in that weight. Splitting is the sum of the children's functions, which is
+//! concave and steeper. They cross once, so each bridge has a threshold: draw it for apexes at least that heavy.
+
+use super::Solution;
+pub(crate) use super::piecewise::Line;
+use super::piecewise::{Function, Heaps};
+use crate::bridges::Bridges;
+use crate::int::Int;
+use crate::ring::Ring;
+
+#[allow(dead_code, reason = "only traces read events")]
+pub(crate) enum Event<'a, N> {
+    /// The next bridge in post-order: C(u,v,0), and the costs of splitting and of drawing.
+    Compare { alone: N, heaps: &'a Heaps<N>, split: Function<N>, drawn: Line<N> },
+    /// Its threshold, or `None` if no apex is heavy enough.
+    Threshold(Option<u32>),
+    /// On the way back down, a bridge is drawn or not.
+    Decide { bridge: usize, apex: Option<u32>, drawn: bool },
+}
+
+/// O(n log n) time and O(n) space. `f` must be linear in its last weight.
+pub(crate) fn solve<N: Int>(
+    ring: &Ring,
+    bridges: Bridges,
+    f: impl Fn(u32, u32, u32) -> N,
+    mut observe: impl FnMut(Event<N>),
+) -> Solution {
+    let triangle = |x, y| Line { slope: f(x, y, 1) - f(x, y, 0), constant: f(x, y, 0) };
+    let mut heaps = Heaps::with_capacity(bridges.root());
+    // For each bridge, the heaviest apex for which it is not drawn.
+    let mut split_up_to: Vec<u32> = Vec::with_capacity(bridges.root());
+    // C(u,v,0) and C(u,v,·) of the bridges whose parents are still to come.
+    let mut finished: Vec<(N, Function<N>)> = Vec::with_capacity(bridges.root() / 2 + 2);
+
+    for (bridge, &[u, v]) in bridges.all().iter().enumerate() {
+        let m = bridges.inner(bridge);
+        let [wu, wm, wv] = [u, m, v].map(|node| ring.weight(node));
+        let mut child = |span: u32, x, y| {
+            if span > 1
+                && let Some(child) = finished.pop()
+            {
+                child
+            } else {
+                (N::default(), triangle(x, y).into())
+            }
+        };
+        let right = child(v - m, wm, wv);
+        let left = child(m - u, wu, wm);
+        let ((light_alone, light), (_, mut heavy)) =
+            std::hint::select_unpredictable(ring.first_is_lighter(u, v), (left, right), (right, left));
+
+        // No apex outweighs the lighter end. The light child shares that end, so it is cut there already.
+        let limit = wu.min(wv);
+        let alone = light_alone + heaps.cut_at(&mut heavy, limit);
+        let mut function = heaps.sum(light, heavy);
+        let drawn = triangle(wu, wv) + Line { slope: N::default(), constant: alone };
+        observe(Event::Compare { alone, heaps: &heaps, split: function, drawn });
+
+        let threshold =
+            (drawn.at(limit) <= function.last.at(limit)).then(|| heaps.lower_to(&mut function, drawn));
+        observe(Event::Threshold(threshold));
+        split_up_to.push(threshold.map_or(u32::MAX, |threshold| threshold.saturating_sub(1)));
+        finished.push((alone, function));
+    }
+
+    let cost = finished.iter().fold(N::default(), |total, top| total + top.0);
+    let diagonals = bridges.triangulate(ring, |_, bridge, apex| {
+        let drawn = apex.is_none() | (ring.weight(apex.unwrap_or(0)) > split_up_to[bridge]);
+        observe(Event::Decide { bridge, apex, drawn });
+        drawn
+    });
+    Solution::new(cost, diagonals)
+}

@@ -1,0 +1,30 @@
+//! Why a solver gives no answer.
+
+use super::plan::MEMORY_LIMIT;
+use crate::text::{decimal, joined};
+
+/// Why a solver gives no answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SolveError {
+    /// The solver needs a monotonic cost. The text says what the check found.
+    #[error("it needs a monotonic cost, and this one is {0}")]
+    NotMonotonic(String),
+    /// The envelope works only for product, sum and pairs.
+    #[error("it needs a cost that is linear in each weight: product, sum or pairs")]
+    NotLinear,
+    /// The solver's table would take this many bytes, which is over the limit.
+    #[error("its table would take {} of memory, and the limit is {}", bytes(*.0), bytes(MEMORY_LIMIT))]
+    TooLarge(u64),
+    /// On the triangle with these weights, the formula's value is too large to add up exactly.
+    #[error("the formula overflows on the triangle {}: totals must fit in 128 bits", joined(.0, " "))]
+    Overflow([u32; 3]),
+    /// On the triangle with these weights, the formula has a negative exponent.
+    #[error("the formula has a negative power on the triangle {}, which gives no whole number", joined(.0, " "))]
+    NegativePower([u32; 3]),
+}
+
+fn bytes(count: u64) -> String {
+    let (size, unit) = if count < 1_000_000_000_000 { (1e9, "GB") } else { (1e12, "TB") };
+    format!("{} {unit}", decimal(count as f64 / size, 1))
+}

@@ -1,0 +1,32 @@
+//! Progress reports from a long run.
+
+/// Counts subproblems and reports the total now and then.
+pub(crate) struct Meter<'a> {
+    done: u64,
+    next_report: u64,
+    report: Option<&'a mut dyn FnMut(u64)>,
+}
+
+impl<'a> Meter<'a> {
+    /// Even the slowest solver does this many subproblems in a few tens of milliseconds.
+    const INTERVAL: u64 = 1 << 18;
+
+    pub(crate) fn silent() -> Self {
+        Self { done: 0, next_report: u64::MAX, report: None }
+    }
+
+    pub(crate) fn new(report: &'a mut dyn FnMut(u64)) -> Self {
+        Self { done: 0, next_report: Self::INTERVAL, report: Some(report) }
+    }
+
+    #[inline]
+    pub(crate) fn advance(&mut self, subproblems: usize) {
+        self.done += subproblems as u64;
+        if self.done >= self.next_report
+            && let Some(report) = &mut self.report
+        {
+            report(self.done);
+            self.next_report = self.done + Self::INTERVAL;
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! The solvers, one to a file, and the door to them.
+
+pub(crate) mod counts;
+pub(crate) mod cubic;
+mod dispatch;
+pub(crate) mod envelope;
+mod error;
+pub(crate) mod heuristic;
+mod meter;
+mod piecewise;
+pub(crate) mod plan;
+mod search;
+pub(crate) mod search_hashed;
+pub(crate) mod yao;
+
+use std::fmt;
+
+pub(crate) use dispatch::{Engine, compact, tuned};
+pub use error::SolveError;
+pub(crate) use meter::Meter;
+use serde::{Deserialize, Serialize};
+
+use crate::cost::monotonic;
+use crate::int::Int;
+use crate::{Cost, Polygon, Triangulation};
+
+/// A method of finding a triangulation. All but the heuristic are exact.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Solver {
+    /// The textbook table: Θ(n³), for any cost.
+    Cubic,
+    /// Every cone, bottom-up: O(n²), for monotonic costs.
+    Yao,
+    /// Le and Gusfield's search with a hash map of cones: O(n²), for monotonic costs.
+    SearchHashed,
+    /// The same search with one memo cell per bridge: O(n²) time and O(n) space, for monotonic costs.
+    Search,
+    /// Cone costs as functions of the apex: O(n log n), for product, sum and pairs.
+    Envelope,
+    /// One sweep with a stack: O(n), for any cost, and not always optimal.
+    Heuristic,
+}
+
+impl Solver {
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Cubic, Self::Yao, Self::SearchHashed, Self::Search, Self::Envelope, Self::Heuristic];
+}
+
+impl fmt::Display for Solver {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Cubic => "cubic",
+            Self::Yao => "yao",
+            Self::SearchHashed => "search-hashed",
+            Self::Search => "search",
+            Self::Envelope => "envelope",
+            Self::Heuristic => "heuristic",
+        })
+    }
+}
+
+/// What a solver found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Solution {
+    /// The exact total cost of the triangles. Only a formula can make it negative.
+    pub cost: i128,
+    /// The diagonals that reach that cost.
+    pub triangulation: Triangulation,
+    /// How many distinct cones were solved, for Yao's method and the two searches.
+    pub cones: Option<u64>,
+    /// How many requests the memo answered, for the two searches.
+    pub memo_hits: Option<u64>,
+}
+
+impl Solution {
+    pub(crate) fn new(cost: impl Int, diagonals: Vec<[u32; 2]>) -> Self {
+        Self {
+            cost: cost.widen(),
+            triangulation: Triangulation::new(diagonals),
+            cones: None,
+            memo_hits: None,
+        }
+    }
+}
+
+/// Triangulates a polygon with one solver.
+///
+/// ```
+/// use conifer::{Cost, Polygon, Solver, solve};
+///
+/// // Four matrices: 10×11, 11×25, 25×40 and 40×12.
+/// let chain = Polygon::new(vec![10, 11, 25, 40, 12])?;
+/// let best = solve(&chain, &Cost::default(), Solver::Search)?;
+/// assert_eq!(best.cost, 16_620);
+/// assert_eq!(best.triangulation.parenthesisation(), "(A1(A2(A3A4)))");
+///
+/// // The heuristic is quicker, and here it needs 930 more multiplications.
+/// assert_eq!(solve(&chain, &Cost::default(), Solver::Heuristic)?.cost, 17_550);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the solver needs a kind of cost that this one is not known to be, if its table would not fit in
+/// memory, or if a formula has no value on one of the polygon's triangles.
+pub fn solve(polygon: &Polygon, cost: &Cost, solver: Solver) -> Result<Solution, SolveError> {
+    if !matches!(solver, Solver::Cubic | Solver::Heuristic) {
+        let verdict = monotonic::check(polygon, cost)?;
+        plan::applies(solver, cost, verdict)?;
+        if !verdict.is_monotonic() {
+            return Err(SolveError::NotMonotonic(verdict.to_string()));
+        }
+    }
+    tuned(polygon, cost, solver, &mut Meter::silent())
+}

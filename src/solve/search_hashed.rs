@@ -1,0 +1,149 @@
+//! Le and Gusfield's depth-first search, with a hash map of cones as its memo.
+//!
+//! ```text
+//! C(u,v,z) = min( f(u,v,z) + C(u,v,0),  C(u,m,z) + C(m,v,z) )     the corollary: a choice
+//! C(u,v,0) = C(u,m,0) + C(m,v,u)  if u is lighter, else mirrored  the theorem: a split
+//! optimum  = C(v1,v2,0) + C(v2,v1,0)
+//! ```
+//!
+//! Here m is the lightest node under the bridge (u,v). Over a side, a cone is a triangle or nothing.
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::{Meter, Solution};
+use crate::bridges::{Bridges, Edge};
+use crate::int::Int;
+use crate::ring::Ring;
+
+/// What lies under a bridge, with or without an apex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cone {
+    pub bridge: usize,
+    pub apex: Option<u32>,
+}
+
+/// One of the two pieces that a diagonal leaves.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Part {
+    Nothing,
+    Triangle([u32; 3]),
+    Cone(Cone),
+}
+
+#[derive(Clone, Copy, Debug)]
+#[allow(dead_code, reason = "only traces read events")]
+pub(crate) enum Event<N> {
+    /// Work starts on a cone, or on the whole polygon.
+    Open(Cone),
+    /// The open cone's first or second way of cutting is tried.
+    Try([Part; 2]),
+    /// The way on trial came to this cost.
+    Tried(N),
+    /// A triangle of the way on trial costs this much.
+    Triangle(N),
+    Hit(Cone, N),
+    Solved(N),
+}
+
+impl Cone {
+    fn key(self) -> u64 {
+        (self.bridge as u64) << 32 | u64::from(self.apex.unwrap_or(u32::MAX))
+    }
+
+    /// The recurrence: the pieces left by way 0 and, if there is a choice, by way 1.
+    fn way(self, way: usize, ring: &Ring, bridges: &Bridges) -> Option<[Part; 2]> {
+        let over = |edge: Edge, apex: Option<u32>| match (edge.bridge, apex) {
+            (Some(bridge), _) => Part::Cone(Self { bridge, apex }),
+            (None, Some(z)) => Part::Triangle([edge.u, edge.v, z]),
+            (None, None) => Part::Nothing,
+        };
+        let [left, right] = bridges.children(self.bridge);
+        let (u, v) = (left.u, right.v);
+        Some(match (self.apex, way) {
+            (None, 0) if self.bridge == bridges.root() => [over(left, None), over(right, None)],
+            (None, 0) if ring.first_is_lighter(u, v) => [over(left, None), over(right, Some(u))],
+            (None, 0) => [over(left, Some(v)), over(right, None)],
+            (Some(z), 0) => [Part::Triangle([u, v, z]), Part::Cone(Self { apex: None, ..self })],
+            (Some(z), 1) => [over(left, Some(z)), over(right, Some(z))],
+            _ => return None,
+        })
+    }
+}
+
+/// A cone being solved. The search keeps its own stack of these, as it can go n deep.
+struct Call<N> {
+    cone: Cone,
+    /// The parts finished so far, two to a way.
+    finished: usize,
+    costs: [N; 2],
+}
+
+/// Time and space in proportion to the cones met: about n ln n on random weights, O(n²) at worst.
+///
+/// `memo_size` is the number of cones to make room for. With `None` the memo is written but never
+/// consulted, and the search can take exponential time.
+pub(crate) fn solve<N: Int>(
+    ring: &Ring,
+    bridges: Bridges,
+    f: impl Fn(u32, u32, u32) -> N,
+    memo_size: Option<usize>,
+    meter: &mut Meter,
+    mut observe: impl FnMut(Event<N>),
+) -> Solution {
+    let triangle = |[x, y, z]: [u32; 3]| f(ring.weight(x), ring.weight(y), ring.weight(z));
+    let mut memo = FxHashMap::with_capacity_and_hasher(memo_size.unwrap_or(0) + 1, FxBuildHasher);
+    let (mut cones, mut hits) = (0, 0);
+    let root = Cone { bridge: bridges.root(), apex: None };
+    let mut callers: Vec<Call<N>> = Vec::new();
+    let mut call = Call { cone: root, finished: 0, costs: [N::default(); 2] };
+    observe(Event::Open(root));
+
+    let optimum = loop {
+        let cost = if let Some(parts) = call.cone.way(call.finished / 2, ring, &bridges) {
+            if call.finished.is_multiple_of(2) {
+                observe(Event::Try(parts));
+            }
+            match parts[call.finished % 2] {
+                Part::Nothing => N::default(),
+                Part::Triangle(corners) => {
+                    let cost = triangle(corners);
+                    observe(Event::Triangle(cost));
+                    cost
+                }
+                Part::Cone(cone) => {
+                    let Some(&cost) = memo_size.and_then(|_| memo.get(&cone.key())) else {
+                        callers.push(call);
+                        call = Call { cone, finished: 0, costs: [N::default(); 2] };
+                        cones += 1;
+                        meter.advance(1);
+                        observe(Event::Open(cone));
+                        continue;
+                    };
+                    hits += 1;
+                    observe(Event::Hit(cone, cost));
+                    cost
+                }
+            }
+        } else {
+            let [first, second] = call.costs;
+            let cost = if call.cone.apex.is_some() { first.min(second) } else { first };
+            memo.insert(call.cone.key(), cost);
+            observe(Event::Solved(cost));
+            let Some(caller) = callers.pop() else { break cost };
+            call = caller;
+            cost
+        };
+        call.costs[call.finished / 2] += cost;
+        if call.finished % 2 == 1 {
+            observe(Event::Tried(call.costs[call.finished / 2]));
+        }
+        call.finished += 1;
+    };
+
+    // A bridge is drawn where drawing it achieves the cone's cost.
+    let diagonals = bridges.triangulate(ring, |bridges, bridge, apex| {
+        let ([u, v], cost) = (bridges.ends(bridge), |apex| memo[&Cone { bridge, apex }.key()]);
+        apex.is_none_or(|z| triangle([u, v, z]) + cost(None) == cost(apex))
+    });
+    Solution { cones: Some(cones), memo_hits: Some(hits), ..Solution::new(optimum, diagonals) }
+}

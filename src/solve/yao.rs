@@ -1,0 +1,103 @@
+//! Yao's method: every cone, bottom-up.
+//!
+//! The table has a row for each bridge and a column for each apex lighter than both its ends. A row is
+//! dropped once its parent's is made, and larger subtrees go first, so O(log n) rows are alive at once.
+
+use super::search::Memo;
+use super::{Meter, Solution};
+use crate::bridges::{Bridges, Edge};
+use crate::int::Int;
+use crate::ring::Ring;
+
+#[derive(Clone, Copy, Debug)]
+#[allow(dead_code, reason = "only traces read events")]
+pub(crate) enum Event<N> {
+    /// A row begins with C(u,v,0), the sum of a child alone and the other child with an apex.
+    Alone { bridge: usize, light: N, heavy: N },
+    /// The row's next cell is the lesser of these. Apexes come lightest first.
+    Apex { drawn: N, split: N },
+}
+
+/// Θ(cones) time, about n²/6 on random weights, and O(n log n) space.
+pub(crate) fn solve<N: Int>(
+    ring: &Ring,
+    bridges: Bridges,
+    f: impl Fn(u32, u32, u32) -> N + Copy,
+    meter: &mut Meter,
+    mut observe: impl FnMut(Event<N>),
+) -> Solution {
+    let ranks = ring.ranks();
+    let apexes: Vec<u32> = ring.by_weight().into_iter().map(|position| ring.weight(position)).collect();
+    let mut alone = vec![N::default(); bridges.root()];
+    let mut rows: Vec<Vec<N>> = Vec::new();
+    let mut cones = 0;
+
+    for bridge in larger_subtrees_first(&bridges) {
+        let (light, heavy, apex) = bridges.forced_split(ring, bridge);
+        let width = ranks[apex as usize] as usize;
+        let sides = |edge: Edge| [ring.weight(edge.u), ring.weight(edge.v)];
+        // The smaller child's row is on top of the stack.
+        let [larger, smaller] = by_size(bridges.children(bridge));
+        let smaller_row = smaller.bridge.and_then(|_| rows.pop());
+        let larger_row = larger.bridge.and_then(|_| rows.pop());
+
+        let heavy_row = if heavy == larger { &larger_row } else { &smaller_row };
+        let [x, y] = sides(heavy);
+        let heavy = heavy_row.as_ref().map_or_else(|| f(x, y, ring.weight(apex)), |row| row[width]);
+        let light = light.bridge.map_or(N::default(), |child| alone[child]);
+        let cost = light + heavy;
+        alone[bridge] = cost;
+        observe(Event::Alone { bridge, light, heavy });
+
+        // The new row overwrites the larger child's.
+        let ([u, v], apexes) = (bridges.ends(bridge).map(|end| ring.weight(end)), &apexes[..width]);
+        let ([a, b], [x, y]) = (sides(larger), sides(smaller));
+        let mut row = larger_row.unwrap_or_else(|| apexes.iter().map(|&z| f(a, b, z)).collect());
+        row.truncate(width);
+        let drawn = |z| cost + f(u, v, z);
+        match smaller_row {
+            Some(other) => fill(&mut row, apexes, other.into_iter(), drawn, &mut observe),
+            None => fill(&mut row, apexes, apexes.iter().map(|&z| f(x, y, z)), drawn, &mut observe),
+        }
+        rows.push(row);
+        cones += 1 + width as u64;
+        meter.advance(1 + width);
+    }
+
+    let mut memo = Memo::new(ring, f);
+    for cost in alone {
+        memo.push(&bridges, cost);
+    }
+    Solution { cones: Some(cones), ..memo.finish(bridges) }
+}
+
+/// Turns one child's row into its parent's, given the other child's. Never inlined, so that a browser can
+/// optimise it between calls.
+#[inline(never)]
+fn fill<N: Int>(
+    row: &mut [N],
+    apexes: &[u32],
+    other: impl Iterator<Item = N>,
+    drawn: impl Fn(u32) -> N,
+    observe: &mut impl FnMut(Event<N>),
+) {
+    for ((cell, &z), other) in row.iter_mut().zip(apexes).zip(other) {
+        let (drawn, split) = (drawn(z), *cell + other);
+        observe(Event::Apex { drawn, split });
+        *cell = drawn.min(split);
+    }
+}
+
+fn by_size([left, right]: [Edge; 2]) -> [Edge; 2] {
+    if left.v - left.u >= right.v - right.u { [left, right] } else { [right, left] }
+}
+
+/// Children before parents, and the larger child's subtree before the smaller's.
+fn larger_subtrees_first(bridges: &Bridges) -> impl Iterator<Item = usize> + use<> {
+    let (mut order, mut waiting) = (Vec::with_capacity(bridges.root() + 1), vec![bridges.root()]);
+    while let Some(bridge) = waiting.pop() {
+        order.push(bridge);
+        waiting.extend(by_size(bridges.children(bridge)).iter().filter_map(|child| child.bridge));
+    }
+    order.into_iter().skip(1).rev()
+}

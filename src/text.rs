@@ -1,0 +1,88 @@
+//! Numbers and user text as they appear in sentences.
+
+use std::fmt::Display;
+
+/// A whole number with commas between thousands.
+pub(crate) fn grouped(number: impl Display) -> String {
+    let plain = number.to_string();
+    let digits = plain.trim_start_matches('-');
+    let mut text = String::from(if digits.len() < plain.len() { "−" } else { "" });
+    for (place, digit) in digits.char_indices() {
+        if place > 0 && (digits.len() - place).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// "1 matrix", "3 matrices".
+pub(crate) fn counted(count: impl Display, one: &str, many: &str) -> String {
+    let count = grouped(count);
+    format!("{count} {}", if count == "1" { one } else { many })
+}
+
+/// The items with a separator between them.
+pub(crate) fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    use std::fmt::Write;
+    let mut text = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        let _ = write!(text, "{}{item}", if index == 0 { "" } else { separator });
+    }
+    text
+}
+
+/// A piece of the user's text in quotes, shortened, with control characters made visible.
+pub(crate) fn quoted(token: &str) -> String {
+    const LONGEST: usize = 32;
+    let shown: String =
+        token.chars().take(LONGEST).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
+    format!("“{shown}{}”", if token.chars().nth(LONGEST).is_some() { "…" } else { "" })
+}
+
+/// A number rounded to so many decimal places. Whole-number formatting keeps Rust's float printer,
+/// which is large, out of the worker.
+pub(crate) fn decimal(value: f64, places: u32) -> String {
+    let scale = 10_i128.pow(places);
+    let scaled = (value.abs() * scale as f64).round() as i128;
+    let sign = if value < 0.0 && scaled > 0 { "−" } else { "" };
+    let whole = grouped(scaled / scale);
+    match places {
+        0 => format!("{sign}{whole}"),
+        _ => format!("{sign}{whole}.{:01$}", scaled % scale, places as usize),
+    }
+}
+
+/// A time to two or three figures, in the unit that suits it.
+pub(crate) fn duration(seconds: f64) -> String {
+    const UNITS: [(f64, &str); 7] = [
+        (6e7, "years"),
+        (172_800.0, "days"),
+        (7200.0, "hours"),
+        (120.0, "min"),
+        (1.0, "s"),
+        (1e-3, "ms"),
+        (0.0, "µs"),
+    ];
+    const SIZES: [f64; 7] = [31_557_600.0, 86_400.0, 3600.0, 60.0, 1.0, 1e-3, 1e-6];
+    let unit = UNITS.iter().position(|&(from, _)| seconds >= from).unwrap_or(UNITS.len() - 1);
+    let value = seconds / SIZES[unit];
+    format!("{} {}", decimal(value, u32::from(value < 9.95) + u32::from(value < 0.995)), UNITS[unit].1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_well() {
+        assert_eq!([0, 999, 1000, -1_234_567].map(grouped), ["0", "999", "1,000", "−1,234,567"]);
+        assert_eq!([5.596, -0.004, 1234.5].map(|x| decimal(x, 1)), ["5.6", "0.0", "1,234.5"]);
+        assert_eq!([3e-7, 0.0123, 2.5, 600.0].map(duration), ["0.30 µs", "12 ms", "2.5 s", "10 min"]);
+    }
+
+    #[test]
+    fn long_tokens_are_marked_as_shortened() {
+        assert_eq!(quoted(&"é".repeat(40)), format!("“{}…”", "é".repeat(32)));
+    }
+}
