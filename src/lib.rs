@@ -2,11 +2,16 @@
 #![allow(dead_code)]
 mod bridges;
 mod chain;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod cost;
 mod generate;
+mod input;
 mod int;
 mod polygon;
 mod ring;
+mod saved;
 mod solve;
 #[cfg(test)]
 mod testing;

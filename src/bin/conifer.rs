@@ -1,2 +1,5 @@
-//! The command.
-fn main() {}
+//! The `conifer` command.
+
+fn main() -> std::process::ExitCode {
+    conifer::cli::main()
+}

@@ -1,0 +1,94 @@
+//! Why a text is refused.
+
+use std::fmt;
+
+use super::Reading;
+use crate::PolygonError;
+use crate::text::{counted, grouped};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ReadError {
+    pub(super) line: Option<u32>,
+    pub(super) cause: Cause,
+    /// Readings that would work, too unlikely to take unasked.
+    pub choices: Vec<Reading>,
+}
+
+/// The strings are the user's tokens, already quoted.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(super) enum Cause {
+    #[error("the text is over 32 MB, which is the limit")]
+    TooLong,
+    #[error("this is a spreadsheet's own file: save as CSV and open that")]
+    Spreadsheet,
+    #[error("this is not a text file: save as CSV or plain text and open that")]
+    Binary,
+    #[error(transparent)]
+    Size(PolygonError),
+    #[error("{0} is not a generator: write random:N:SEED or zigzag:N")]
+    Recipe(String),
+    #[error("{0} is not a number")]
+    NotANumber(String),
+    #[error("{0} is not a whole number")]
+    NotWhole(String),
+    #[error("{0} is below 1, the least weight")]
+    BelowOne(String),
+    #[error("{0} is above the limit of 4,294,967,295")]
+    AboveLimit(String),
+    #[error("{0} looks like the thousands of the number before it: put spaces between the weights")]
+    LooseThousands(String),
+    #[error("{0} is never closed")]
+    Unclosed(String),
+    #[error("{0} stands outside the list")]
+    OutsideList(String),
+    #[error("{0} is not part of a shape such as 10×30")]
+    OutsideShape(String),
+    #[error("a number is missing from the row that starts {0}")]
+    Missing(String),
+    #[error("{0} is one number too many for this row")]
+    Surplus(String),
+    #[error("matrix {first} has {} but matrix {} has {}", counted(.columns, "column", "columns"), .first + 1, counted(.rows, "row", "rows"))]
+    Mismatch { first: usize, columns: u32, rows: u32 },
+    #[error("this line announces {} {what} but {} follow", grouped(.announced), grouped(.found))]
+    Count { announced: u32, found: usize, what: &'static str },
+    #[error("the text holds {0} chains: keep one, or choose")]
+    Chains(usize),
+    #[error(
+        "the table has {0} columns of numbers: head them “weight”, or “rows” and “columns”, or choose one"
+    )]
+    Columns(usize),
+}
+
+impl Cause {
+    pub(super) fn on(self, line: u32) -> ReadError {
+        ReadError { line: Some(line), ..self.into() }
+    }
+}
+
+impl From<Cause> for ReadError {
+    fn from(cause: Cause) -> Self {
+        Self { line: None, cause, choices: Vec::new() }
+    }
+}
+
+impl From<PolygonError> for ReadError {
+    fn from(error: PolygonError) -> Self {
+        Cause::Size(error).into()
+    }
+}
+
+impl ReadError {
+    pub(super) fn offering(mut self, choices: impl IntoIterator<Item = Reading>) -> Self {
+        self.choices.extend(choices);
+        self
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(out, "line {}: {}", grouped(line), self.cause),
+            None => self.cause.fmt(out),
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Numbers in brackets: array literals, tuples and the textbook's angle brackets.
+
+use std::ops::Range;
+
+use super::error::{Cause, ReadError};
+use super::reading::{Outcome, Reading, noting, several};
+use super::token::{Kind, Token, lines};
+use super::{list, shapes};
+
+/// The insides of the brackets that hold no further brackets.
+fn innermost(tokens: &[Token]) -> Result<Vec<Range<usize>>, ReadError> {
+    let (mut groups, mut latest, mut unclosed) = (Vec::new(), None, Vec::new());
+    for (index, token) in tokens.iter().enumerate() {
+        if token.kind == Kind::Open {
+            latest = Some(index + 1);
+            unclosed.push(token);
+        } else if token.kind == Kind::Close {
+            groups.extend(latest.take().map(|start| start..index));
+            unclosed.pop();
+        }
+    }
+    // A lone `<` may be a comparison in the text around the list.
+    let culprit = unclosed.iter().find(|token| token.text != "<" || groups.is_empty());
+    culprit.map_or(Ok(groups), |token| Err(token.refuse(Cause::Unclosed)))
+}
+
+/// Reads the text's list literal, if it has one. Otherwise ties bracketed pairs together as shapes.
+pub(super) fn read(tokens: &mut [Token]) -> Option<Outcome> {
+    let groups = match innermost(tokens) {
+        Ok(groups) => groups,
+        Err(error) => return Some(Err(error)),
+    };
+    let numbers =
+        |group: &Range<usize>| group.clone().filter(|&index| tokens[index].is_number()).collect::<Vec<_>>();
+    let is_named_weights = |group: &&Range<usize>| matches!(&tokens[..group.start], [.., key, colon, _] if key.text == "weights" && colon.kind == Kind::Assign);
+    // A saved result holds other lists too.
+    if tokens.first()?.text == "{"
+        && let [group] = groups.iter().filter(is_named_weights).collect::<Vec<_>>()[..]
+    {
+        return Some(Reading::list(&tokens[group.clone()]).map(Into::into));
+    }
+    let is_list = |group: &&Range<usize>| {
+        let record = tokens[(*group).clone()].iter().any(|token| token.kind == Kind::Assign);
+        !record && numbers(group).len() >= 3
+    };
+    match groups.iter().filter(is_list).collect::<Vec<_>>()[..] {
+        [] => {}
+        [group] => return Some(only_list(tokens, group.clone())),
+        ref lists => {
+            return Some(Err(several(lists.iter().map(|&list| Ok(inside(&tokens[list.clone()])?.likeliest)))));
+        }
+    }
+
+    let mut pairs = Vec::new();
+    for (index, group) in groups.iter().enumerate() {
+        match (&numbers(group)[..], groups.get(index + 1)) {
+            (&[first, second], _) => pairs.push([first, second]),
+            // A[10][30]
+            (&[first], Some(next)) if next.start == first + 3 && numbers(next) == [first + 3] => {
+                pairs.push([first, first + 3])
+            }
+            _ => {}
+        }
+    }
+    if pairs.len() >= 2 {
+        for [first, second] in pairs {
+            if first >= 2 && tokens[first - 2].names_columns() {
+                tokens.swap(first, second);
+            }
+            tokens[second].joined = true;
+        }
+    }
+    None
+}
+
+fn inside(tokens: &[Token]) -> Outcome {
+    let items = match tokens {
+        // (list 10 30 5) in Lisp, and (/ 10, 30, 5 /) in Fortran.
+        [head, items @ ..] if ["list", "vector"].contains(&head.text) => items,
+        [open, items @ .., close] if open.text == "/" && close.text == "/" => items,
+        items => items,
+    };
+    if items.iter().any(|token| token.joined) { shapes::read(items) } else { list::read(items) }
+}
+
+/// Numbers around the list must belong to some other phrase, such as `int p[4]` or `n = 4`.
+fn only_list(tokens: &[Token], group: Range<usize>) -> Outcome {
+    let (before, after) = (&tokens[..group.start], &tokens[group.end..]);
+    let readings = inside(&tokens[group])?;
+    let n = readings.likeliest.polygon.n() as u32;
+    let is_count = |line: &[Token]| matches!(line, [only] if only.value().is_some_and(|count| count == n || count == n - 1));
+    for line in lines(before).filter(|line| !is_count(line)) {
+        if line.iter().all(|token| token.kind != Kind::Word)
+            && let Some(stray) = line.iter().find(|token| token.is_number())
+        {
+            return Err(stray.refuse(Cause::OutsideList));
+        }
+    }
+    for pair in after.windows(2) {
+        let named = pair[0].line == pair[1].line
+            && (pair[0].kind == Kind::Assign || pair[0].text.starts_with(char::is_alphabetic));
+        if pair[1].is_number() && !named {
+            return Err(pair[1].refuse(Cause::OutsideList));
+        }
+    }
+    if before.iter().chain(after).any(|token| token.is_number() || token.kind == Kind::Word) {
+        noting(Ok(readings), "only the list in brackets was read")
+    } else {
+        Ok(readings)
+    }
+}

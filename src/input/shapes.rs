@@ -1,0 +1,60 @@
+//! Shapes written out, such as `A1: 10x30, A2: 30x5`, with any words between them.
+
+use super::error::Cause;
+use super::reading::{Outcome, Reading, noting};
+use super::token::{Kind, Token, lines};
+
+pub(super) fn read(tokens: &[Token]) -> Outcome {
+    let first_shape = tokens.iter().find(|token| token.joined).map_or(0, |token| token.line);
+    let (above, body) = tokens.split_at(tokens.partition_point(|token| token.line < first_shape));
+    let mut count = None;
+    for line in lines(above) {
+        match line {
+            [only] if only.value().is_some() => count = Some(only),
+            _ if line.iter().all(|token| token.kind != Kind::Word) && line.iter().any(Token::is_number) => {
+                return Err(stray(line.iter().find(|token| token.is_number()).unwrap_or(&line[0])));
+            }
+            _ => {
+                let damaged =
+                    |pair: &&[Token]| pair[1].is_number() && (pair[0].is_number() || pair[0].text == "*");
+                let typo = line
+                    .iter()
+                    .find(|token| token.text.contains(['x', 'X']) && (token.is_typo() || token.is_number()));
+                if let Some(token) = typo.or(line.windows(2).find(damaged).map(|pair| &pair[0])) {
+                    return Err(stray(token));
+                }
+            }
+        }
+    }
+
+    let mut pairs: Vec<[&Token; 2]> = Vec::new();
+    let mut numbers = body.iter().filter(|token| token.is_number() || token.is_typo()).peekable();
+    let mut previous = None;
+    while let Some(token) = numbers.next() {
+        let is_index =
+            token.value().is_some_and(|index| [pairs.len(), pairs.len() + 1].contains(&(index as usize)));
+        match previous {
+            _ if !token.is_number() => return Err(stray(token)),
+            Some(rows) if token.joined => pairs.push([rows, token]),
+            _ => match numbers.peek() {
+                Some(next) if next.joined => {}
+                Some(next) if is_index && next.line == token.line => {}
+                _ => return Err(stray(token)),
+            },
+        }
+        previous = Some(token);
+    }
+    let mut reading = Reading::shapes(pairs.iter().copied())?;
+    reading.notes = vec!["the numbers were taken as matrix shapes".to_owned()];
+    match count {
+        Some(count) => super::judge::counted(count, pairs.len(), reading),
+        None if above.iter().any(|token| token.kind == Kind::Word) => {
+            noting(Ok(reading.into()), &super::rows::heading_note(above))
+        }
+        None => Ok(reading.into()),
+    }
+}
+
+fn stray(token: &Token) -> super::ReadError {
+    token.weight().err().unwrap_or_else(|| token.refuse(Cause::OutsideShape))
+}

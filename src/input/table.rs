@@ -1,0 +1,208 @@
+//! Tables: a matrix or a weight to a row, perhaps with names, an index and notes beside it.
+
+use super::error::{Cause, ReadError};
+use super::list;
+use super::reading::{Outcome, Reading, several};
+use super::token::{Kind, Token, lines};
+
+/// Wider rows are a list wrapped over lines, not records.
+const MAX_COLUMNS: usize = 24;
+
+struct Table<'t, 'a> {
+    /// The rows, without `:` and `=`.
+    rows: Vec<&'t [Token<'a>]>,
+    /// Whether commas or the like mark the cells. If not, each token is a cell.
+    delimited: bool,
+}
+
+impl<'t, 'a> Table<'t, 'a> {
+    fn cell(&self, row: &'t [Token<'a>], column: usize) -> &'t [Token<'a>] {
+        if !self.delimited {
+            return row.get(column..=column).unwrap_or_default();
+        }
+        let from = |column: usize| row.partition_point(|token| (token.cell as usize) < column);
+        &row[from(column)..from(column + 1)]
+    }
+
+    /// The columns in which at least half the rows have a number.
+    fn numeric_columns(&self) -> Vec<usize> {
+        let numbers = |column| {
+            self.rows
+                .iter()
+                .filter(|row| self.cell(row, column).first().is_some_and(Token::is_number))
+                .count()
+        };
+        let width = self
+            .rows
+            .iter()
+            .map(|row| row.len().max(row[row.len() - 1].cell as usize + 1))
+            .max()
+            .unwrap_or(0);
+        (0..width.min(MAX_COLUMNS)).filter(|&column| 2 * numbers(column) >= self.rows.len()).collect()
+    }
+
+    fn column(&self, column: usize) -> Result<Vec<&'t Token<'a>>, ReadError> {
+        let entry = |row: &&'t [Token<'a>]| match self.cell(row, column) {
+            [] => Err(row
+                .iter()
+                .find(|token| token.is_typo())
+                .map_or_else(|| row[0].refuse(Cause::Missing), |typo| typo.refuse(Cause::NotANumber))),
+            [only] => Ok(only),
+            [first, second, ..] => Err(first
+                .weight()
+                .and(second.weight())
+                .err()
+                .unwrap_or_else(|| second.refuse(Cause::Surplus))),
+        };
+        self.rows.iter().map(entry).collect()
+    }
+
+    fn weights(&self, column: usize) -> Result<Reading, ReadError> {
+        Reading::list(self.column(column)?)
+    }
+
+    fn shapes(&self, rows: usize, columns: usize) -> Result<Reading, ReadError> {
+        Reading::shapes(self.column(rows)?.into_iter().zip(self.column(columns)?).map(Into::into))
+    }
+
+    /// Refuses a number in a column that most rows leave empty, since it may have slipped there.
+    fn check_no_surplus(&self, numeric: &[usize], header: &[Token]) -> Result<(), ReadError> {
+        let last =
+            numeric.last().copied().unwrap_or(0).max(header.last().map_or(0, |token| token.cell as usize));
+        let surplus = self
+            .rows
+            .iter()
+            .find_map(|row| self.cell(row, last + 1).first().filter(|token| token.is_number()));
+        surplus.map_or(Ok(()), |token| Err(token.refuse(Cause::Surplus)))
+    }
+}
+
+fn is_index<'t, 'a: 't>(tokens: impl IntoIterator<Item = &'t Token<'a>>) -> bool {
+    let mut values = tokens.into_iter().map(Token::value);
+    let Some(Some(first @ (0 | 1))) = values.next() else { return false };
+    values.zip(first + 1..).all(|(value, index)| value == Some(index))
+}
+
+/// Blames the first row that does not have `width` numbers.
+pub(super) fn ragged(tokens: &[Token], width: usize) -> ReadError {
+    let row = lines(tokens).find(|row| row.len() != width).unwrap_or(tokens);
+    row.get(width).map_or_else(|| row[0].refuse(Cause::Missing), |surplus| surplus.refuse(Cause::Surplus))
+}
+
+pub(super) fn read(header: &[Token], body: &[Token]) -> Outcome {
+    let body: Vec<Token> = body.iter().filter(|token| token.kind != Kind::Assign).copied().collect();
+    let rows: Vec<_> = lines(&body).collect();
+    let one_number_a_cell = |row: &&&[Token]| {
+        row.windows(2)
+            .all(|pair| pair[0].cell != pair[1].cell || !pair[1].is_number() || !pair[0].is_number())
+    };
+    let marked = |row: &&&[Token]| row[row.len() - 1].cell > 0;
+    let delimited = 2 * rows.iter().filter(marked).filter(one_number_a_cell).count() > rows.len();
+    let mut table = Table { rows, delimited };
+    if let Some(reading) = sideways(&table.rows) {
+        return Ok(reading?.into());
+    }
+    // In `A: 10, 30` the name shares a cell with a number, so the commas do not mark the columns.
+    if table.delimited && table.rows.iter().all(|row| matches!(row, [name, first, second] if !name.is_number() && name.cell == first.cell && second.is_number()) ) && header.is_empty() {
+        let untied = Table { rows: table.rows.clone(), delimited: false };
+        if !untied.column(1).is_ok_and(is_index) || untied.shapes(1, 2).is_ok() {
+            table = untied;
+        }
+    }
+
+    let named = |names: fn(&Token) -> bool| {
+        let (position, token) = header.iter().enumerate().find(|(_, token)| names(token))?;
+        Some(if table.delimited { token.cell as usize } else { position })
+    };
+    let mut numeric = table.numeric_columns();
+    let is_numeric = |column: &usize| numeric.contains(column);
+    if let (Some(rows), Some(columns)) =
+        (named(|token| token.names_rows()), named(|token| token.names_columns()))
+        && rows != columns
+        && (table.delimited
+            || (is_numeric(&rows) && is_numeric(&columns) && header.len() == table.rows[0].len()))
+    {
+        table.check_no_surplus(&numeric, header)?;
+        return Ok(table.shapes(rows, columns)?.into());
+    }
+    let all_numbers = body.iter().all(Token::is_number);
+    let has_header = header.len() > 1
+        && (header[0].cell < header[header.len() - 1].cell || header.len() == table.rows[0].len());
+    if all_numbers && table.rows.iter().any(|row| row.len() != table.rows[0].len()) && !has_header {
+        return wrapped(&table.rows, &body);
+    }
+    if !all_numbers
+        && numeric.len() > 2
+        && table.rows.iter().all(|row| row[0].is_number() || row[0].is_typo())
+        && !has_header
+    {
+        return list::read(&body);
+    }
+    table.check_no_surplus(&numeric, header)?;
+
+    let mut chains = numeric.windows(2).filter_map(|pair| table.shapes(pair[0], pair[1]).ok());
+    let first_is_index = numeric.len() > 1 && table.column(numeric[0]).is_ok_and(is_index);
+    let headed_index =
+        numeric.first().is_some_and(|&first| named(|token| token.names_index()) == Some(first));
+    if (has_header || numeric.len() <= 2 + usize::from(first_is_index))
+        && !(headed_index && numeric.len() == 2)
+        && let Some(shapes) = chains.next_back()
+    {
+        return Ok(shapes.into());
+    }
+    if first_is_index || (headed_index && numeric.len() > 1) {
+        numeric.remove(0);
+    }
+    let from = |column: usize| {
+        let note = format!("the weights were taken from column {}", column + 1);
+        table.weights(column).map(|reading| reading.named(&format!("column-{}", column + 1), &note))
+    };
+    let as_list = || all_numbers.then(|| Reading::list(&body).ok()).flatten();
+    match (
+        named(|token| token.names_weights()).filter(|column| has_header && numeric.contains(column)),
+        &numeric[..],
+    ) {
+        (Some(column), _) | (None, &[column]) => Ok(from(column)?.or(as_list().filter(|_| !has_header))),
+        (None, &[rows, columns]) => {
+            table.shapes(rows, columns).map(Into::into).map_err(|error| error.offering(as_list()))
+        }
+        (None, []) => list::read(&body),
+        _ if all_numbers && !has_header => wrapped(&table.rows, &body),
+        _ if !has_header => Err(several(
+            table.rows.iter().map(|row| Reading::list(row.iter().skip_while(|token| !token.is_number()))),
+        )),
+        _ => Err(ReadError::from(Cause::Columns(numeric.len()))
+            .offering(numeric.iter().filter_map(|&column| from(column).ok()))),
+    }
+}
+
+/// Two long rows: the rows above the columns, or an index above the weights.
+fn sideways(rows: &[&[Token]]) -> Option<Result<Reading, ReadError>> {
+    let [first, second] = rows else { return None };
+    let [above, below] = [first, second].map(|row| &row[usize::from(!row[0].is_number())..]);
+    let labelled = first[0].names_rows() && second[0].names_columns();
+    if above.len() != below.len() || (above.len() < 3 && !labelled) || !above.iter().all(Token::is_number) {
+        return None;
+    }
+    let shapes = Reading::shapes(above.iter().zip(below).map(Into::into));
+    if labelled || shapes.is_ok() {
+        return Some(shapes);
+    }
+    let indexed = is_index(above) && (first[0].names_index() || above[0].value() == Some(0));
+    indexed.then(|| Ok(Reading::list(below)?.noting("the first row was taken as an index")))
+}
+
+/// Lines of numbers that form no table: one list, unless they are pairs with one row damaged.
+fn wrapped(rows: &[&[Token]], body: &[Token]) -> Outcome {
+    let mut list = list::read(body)?;
+    if rows.len() > 2 && rows.iter().filter(|row| row.len() == 2).count() + 1 == rows.len() {
+        return Err(ragged(body, 2).offering([list.likeliest]));
+    }
+    list.likeliest
+        .notes
+        .push(format!("{} lines were joined into one list", crate::text::grouped(rows.len())));
+    if rows.len() <= 4 && rows.iter().all(|row| row.len() >= 3) {
+        list.others.extend(several(rows.iter().map(|row| Reading::list(*row))).choices);
+    }
+    Ok(list)
+}

@@ -1,0 +1,100 @@
+//! The `conifer` command, run as a user would.
+#![cfg(feature = "cli")]
+
+mod common;
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+/// The exit status, standard output and standard error.
+fn conifer(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_conifer"));
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // The command may refuse its arguments before it reads.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn json_of(arguments: &[&str], input: &str) -> Value {
+    serde_json::from_str(&conifer(&[arguments, &["--json"]].concat(), input).1).unwrap()
+}
+
+#[test]
+fn prints_the_cost_and_the_order() {
+    assert_eq!(
+        conifer(&[], "30 35 15 5 10 20 25"),
+        (0, "15125\n((A1(A2A3))((A4A5)A6))\n".into(), String::new())
+    );
+}
+
+#[test]
+fn json_fields_are_pinned() {
+    let mut result = json_of(&["--solver", "search-hashed"], "30 35 15 5 10 20 25");
+    assert!(result.as_object_mut().unwrap().remove("solve_ms").unwrap().is_number());
+    let expected = json!({
+        "weights": [30, 35, 15, 5, 10, 20, 25], "triangle_cost": "product", "solver": "search-hashed", "optimal": true,
+        "cost": "15125", "diagonals": [[0, 3], [1, 3], [3, 5], [3, 6]], "cones": 12, "memo_hits": 5,
+    });
+    assert_eq!(result, expected);
+}
+
+#[test]
+fn a_saved_result_opens_again_with_its_cost() {
+    for cost in common::COSTS.into_iter().chain(["c-a"]) {
+        let saved = json_of(&["--cost", cost], "random:40:3");
+        let again = json_of(&[], &serde_json::to_string_pretty(&saved).unwrap());
+        let weights: Vec<u32> = serde_json::from_value(again["weights"].clone()).unwrap();
+        let diagonals: Vec<[u32; 2]> = serde_json::from_value(again["diagonals"].clone()).unwrap();
+        assert_eq!(common::validate(&weights, &diagonals, cost).to_string(), saved["cost"]);
+    }
+    assert_eq!(json_of(&[], r#"{"triangle_cost": "a\u00d7b", "weights": [2, 3, 4]}"#)["cost"], "6");
+}
+
+#[test]
+fn a_second_reading_is_noted_and_can_be_chosen() {
+    assert!(conifer(&[], "5 6 6 3 3 1").2.contains("--read-as shapes gives 5 6 3 1"));
+    assert_eq!(json_of(&["--read-as", "shapes"], "5 6 6 3 3 1")["cost"], "48");
+    assert_eq!(json_of(&["--read-as", "chain-2"], "[1,2,3]\n[4,5,6]")["cost"], "120");
+}
+
+#[test]
+fn only_a_known_optimum_is_called_optimal() {
+    let unmonotonic = json_of(&["--cost", "c-a"], "1 2 2 2");
+    assert_eq!(
+        [&unmonotonic["cost"], &unmonotonic["solver"], &unmonotonic["optimal"]],
+        [&json!("1"), &json!("cubic"), &json!(true)]
+    );
+    assert_eq!(json_of(&["--solver", "heuristic"], "1 2 2 2")["optimal"], false);
+    assert_eq!(json_of(&["--cost", "abc-1"], "random:9000:1")["optimal"], false);
+}
+
+#[test]
+fn refusals_go_to_standard_error_with_status_1() {
+    let cases: [(&[&str], &str, &str); 8] = [
+        (&[], "10\n3O\n5", "line 2: “3O” is not a number"),
+        (&["--cost", "a+*b"], "1 2 3", "\n  a+*b\n    ^"),
+        (&["--cost", "c-a", "--solver", "yao"], "1 2 2 2", "not monotonic"),
+        (&["--cost", "max", "--solver", "envelope"], "1 2 3", "linear"),
+        (&["--solver", "cubic"], "zigzag:100000", "80.0 GB of memory"),
+        (&["--solver", "quick"], "1 2 3", "search-hashed"),
+        (&["--read-as", "shapes"], "1 2 3", "cannot be read as “shapes”"),
+        (&["no-such-file"], "", "cannot read no-such-file"),
+    ];
+    for (arguments, input, cause) in cases {
+        let (status, output, error) = conifer(arguments, input);
+        assert!(status == 1 && output.is_empty() && error.contains(cause), "{arguments:?}: {error}");
+    }
+}
