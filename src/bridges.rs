@@ -27,6 +27,7 @@ pub(crate) enum Event {
 /// The n − 2 bridges in post-order, then the root (0,n), whose children are (v1,v2) and (v2,v1).
 ///
 /// The ends alone describe the tree: (u,v) has v − u − 1 bridges in its subtree, which is contiguous.
+#[derive(Clone)]
 pub(crate) struct Bridges {
     ends: Vec<[u32; 2]>,
 }

@@ -12,7 +12,8 @@ pub(crate) struct Random(Pcg32);
 
 impl Random {
     pub(crate) fn new(seed: u64) -> Self {
-        Self(Pcg32::new(seed, 0))
+        // PCG's reference stream. On stream 0, small seeds start with small numbers.
+        Self(Pcg32::new(seed, 0x0a02_bdbf_7bb3_c0a7))
     }
 
     /// A number from 1 to `most`.

@@ -1,22 +1,58 @@
-//! Matrix-chain multiplication as polygon triangulation.
-#![allow(dead_code)]
+//! Matrix-chain multiplication as polygon triangulation, after Le and Gusfield.
+//!
+//! Make a [`Polygon`] of the chain's dimensions, choose a [`Cost`] and a [`Solver`], and call [`solve`].
+
+// Parts of the core serve only the page, so dead code can be judged only in the page's build.
+#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+
 mod bridges;
+mod bulk;
 mod chain;
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
 mod cost;
 mod generate;
 mod input;
 mod int;
+mod keyed;
 mod polygon;
 mod ring;
 mod saved;
 mod solve;
-#[cfg(test)]
-mod testing;
+mod study;
 mod text;
 mod triangulation;
+mod work;
+
+// The page's logic. It touches no browser API, so `cargo test` covers it.
+#[cfg(any(feature = "web", test))]
+mod editing;
+#[cfg(any(feature = "web", test))]
+mod examples;
+#[cfg(any(feature = "web", test))]
+mod export;
+#[cfg(any(feature = "web", test))]
+mod figure;
+#[cfg(any(feature = "web", test))]
+mod lesson;
+#[cfg(any(feature = "web", test))]
+mod link;
+#[cfg(any(feature = "web", test))]
+mod practice;
+#[cfg(any(feature = "web", test))]
+mod trace;
+
+#[cfg(test)]
+mod testing;
+
+// The entry points of this package's own programs. They are not part of the library's API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod web;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub mod worker;
 
 pub use chain::ParenthesisationError;
 pub use cost::{Cost, FormulaError};

@@ -38,3 +38,8 @@ pub(crate) fn polygons(most_nodes: usize) -> impl Strategy<Value = Polygon> {
         .prop_flat_map(move |range| prop::collection::vec(range, 3..=most_nodes))
         .prop_map(|weights| polygon(&weights))
 }
+
+/// A polygon with the product as its cost.
+pub(crate) fn problem(polygon: Polygon) -> crate::work::Problem {
+    crate::work::Problem { polygon, cost: crate::Cost::default() }
+}

@@ -32,6 +32,15 @@ pub(crate) fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: 
     text
 }
 
+/// A phrase with a capital and a full stop.
+pub(crate) fn sentence(phrase: &str) -> String {
+    let mut text = format!("{phrase}.");
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
+}
+
 /// A piece of the user's text in quotes, shortened, with control characters made visible.
 pub(crate) fn quoted(token: &str) -> String {
     const LONGEST: usize = 32;
@@ -50,6 +59,57 @@ pub(crate) fn decimal(value: f64, places: u32) -> String {
     match places {
         0 => format!("{sign}{whole}"),
         _ => format!("{sign}{whole}.{:01$}", scaled % scale, places as usize),
+    }
+}
+
+/// A whole number in full if a line can hold it, and otherwise as "3.4×10⁵⁰".
+pub(crate) fn shortened(number: &impl Display) -> String {
+    match number.to_string() {
+        digits if digits.len() <= 30 => grouped(digits),
+        digits => format!("{}.{}×{}", &digits[..1], &digits[1..2], power_of_ten(digits.len() as i32 - 1)),
+    }
+}
+
+/// Reads a setting, with or without commas between its thousands.
+pub(crate) fn whole_number(text: &str, range: std::ops::RangeInclusive<u32>) -> Result<u32, String> {
+    let text = text.trim();
+    let number = text
+        .replace(',', "")
+        .parse()
+        .ok()
+        .filter(|number| range.contains(number) && (!text.contains(',') || grouped(number) == text));
+    number.ok_or_else(|| {
+        format!(
+            "{} is not a whole number from {} to {}",
+            quoted(text),
+            grouped(range.start()),
+            grouped(range.end())
+        )
+    })
+}
+
+/// "+5.6 %", with more places for a gap that would round to nothing.
+pub(crate) fn percent(value: f64) -> String {
+    let sign = if value > 0.0 { "+" } else { "" };
+    match value.abs() {
+        size if size > 0.0 && size < 0.0005 => "under 0.001\u{a0}%".to_owned(),
+        size => format!("{sign}{}\u{a0}%", decimal(value, if size > 0.0 && size < 0.05 { 3 } else { 1 })),
+    }
+}
+
+/// "10⁶"
+pub(crate) fn power_of_ten(exponent: i32) -> String {
+    let raised = |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(c.to_digit(10).unwrap_or(10) as usize).unwrap_or('⁻');
+    "10".chars().chain(exponent.to_string().chars().map(raised)).collect()
+}
+
+/// A count in full while a float holds it exactly, and as "1.2×10¹⁸" past that.
+pub(crate) fn magnitude(count: f64) -> String {
+    let exponent = count.log10().floor() as i32;
+    match exponent {
+        ..15 => decimal(count, 0),
+        15..=308 => format!("{}×{}", decimal(count / 10_f64.powi(exponent), 1), power_of_ten(exponent)),
+        _ => format!("over {}", power_of_ten(308)),
     }
 }
 

@@ -71,7 +71,13 @@ impl Cost {
 
 impl Default for Cost {
     fn default() -> Self {
-        Self(Kind::Builtin(Builtin::Product))
+        Builtin::Product.into()
+    }
+}
+
+impl From<Builtin> for Cost {
+    fn from(builtin: Builtin) -> Self {
+        Self(Kind::Builtin(builtin))
     }
 }
 

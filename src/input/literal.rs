@@ -47,7 +47,9 @@ pub(super) fn read(tokens: &mut [Token]) -> Option<Outcome> {
         [] => {}
         [group] => return Some(only_list(tokens, group.clone())),
         ref lists => {
-            return Some(Err(several(lists.iter().map(|&list| Ok(inside(&tokens[list.clone()])?.likeliest)))));
+            return Some(Err(several(
+                lists.iter().map(|&list| Ok(inside(&tokens[list.clone()])?.likeliest)),
+            )));
         }
     }
 

@@ -7,8 +7,9 @@ use super::token::Token;
 use crate::Polygon;
 use crate::text::{counted, joined};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Reading {
+    #[serde(with = "crate::bulk::polygon")]
     pub polygon: Polygon,
     /// What `--read-as` calls it.
     pub key: String,

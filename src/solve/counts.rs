@@ -90,3 +90,11 @@ where
     }
     finished.iter().fold(T::from(0), |total, top| total + &top.0)
 }
+
+/// The same count to the last digit, for polygons small enough that adding it up takes no time.
+#[cfg(any(feature = "web", test))]
+pub(crate) fn exactly_without_memo(polygon: &Polygon) -> Option<num_bigint::BigUint> {
+    const MOST_NODES: usize = 20_000;
+    let ring = (polygon.n() <= MOST_NODES).then(|| Ring::new(polygon))?;
+    Some(without_memo(&ring, &Bridges::new(&ring), |_| {}))
+}

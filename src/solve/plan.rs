@@ -40,7 +40,7 @@ pub(super) fn fits(bytes: u64) -> Result<(), SolveError> {
     if bytes <= MEMORY_LIMIT { Ok(()) } else { Err(SolveError::TooLarge(bytes)) }
 }
 
-pub(super) fn linear_if_needed(solver: Solver, cost: &Cost) -> Result<(), SolveError> {
+pub(crate) fn linear_if_needed(solver: Solver, cost: &Cost) -> Result<(), SolveError> {
     let linear = cost.builtin().is_some_and(Builtin::is_linear);
     if solver != Solver::Envelope || linear { Ok(()) } else { Err(SolveError::NotLinear) }
 }

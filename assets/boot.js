@@ -1,0 +1,82 @@
+// Everything that must work before the WebAssembly has loaded, or after it has crashed.
+{
+  const root = document.documentElement;
+  const here = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+
+  /** @type {(id: string) => HTMLElement} */
+  const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+  const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+  /** @type {() => void} */
+  const setTheme = () => {
+    root.dataset.theme = systemIsDark.matches ? "dark" : "light";
+    try {
+      root.dataset.theme = localStorage.getItem("conifer:theme") ?? root.dataset.theme;
+    } catch {
+      // Storage can be forbidden in a frame. The system's theme stands.
+    }
+  };
+  setTheme();
+  systemIsDark.addEventListener("change", setTheme);
+
+  /** A Rust panic arrives as a trap. @type {(error: unknown) => void} */
+  const reportCrash = (error) => {
+    if (!(error instanceof WebAssembly.RuntimeError)) return;
+    const link = /** @type {HTMLAnchorElement} */ (element("crash").querySelector("a"));
+    link.href = root.dataset.rescue ?? location.hash;
+    link.onclick = (event) => {
+      event.preventDefault();
+      // The entry's state holds a polygon that is too long for the link.
+      history.replaceState(history.state, "", link.href);
+      location.reload();
+    };
+    element("crash").hidden = false;
+    root.dataset.mode = "crashed";
+  };
+
+  /** Installs this release for use offline, and offers the next when it comes. @type {() => Promise<void>} */
+  const keepOffline = async () => {
+    const workers = navigator.serviceWorker;
+    let hadRelease = workers.controller !== null;
+    // The old release's files are gone once a new one takes over, so every tab must move on.
+    workers.addEventListener("controllerchange", () => (hadRelease ? location.reload() : (hadRelease = true)));
+    const registration = await workers.register("./service-worker.js");
+    const [reload, later] = element("update").querySelectorAll("button");
+    reload.onclick = () => registration.waiting?.postMessage("take over");
+    later.onclick = () => (element("update").hidden = true);
+    const offer = () => (element("update").hidden = !(registration.waiting && workers.controller));
+    const watch = () => registration.installing?.addEventListener("statechange", offer);
+    registration.addEventListener("updatefound", watch);
+    watch();
+    offer();
+  };
+
+  /** @type {() => Promise<void>} */
+  const start = async () => {
+    const loading = element("loading");
+    loading.hidden = false;
+    if (typeof WebAssembly !== "object") {
+      loading.textContent = "Conifer needs WebAssembly, which this browser lacks or has switched off.";
+      return;
+    }
+    addEventListener("error", (event) => reportCrash(event.error));
+    addEventListener("unhandledrejection", (event) => reportCrash(event.reason));
+    root.dataset.worker = new URL("worker-start.js", here).href;
+    try {
+      const program = fetch(new URL("app_bg.wasm", here));
+      const app = await import(new URL("app.js", here).href);
+      await app.default({ module_or_path: program });
+      loading.remove();
+    } catch (error) {
+      reportCrash(error);
+      loading.textContent =
+        error instanceof WebAssembly.CompileError
+          ? "Conifer needs a browser from 2023 or later, with WebAssembly switched on."
+          : "Conifer could not be loaded. Check the connection and reload the page.";
+      return;
+    }
+    // Without a service worker the page still works, though only online.
+    if (document.querySelector("meta[name=release]")) keepOffline().catch(() => {});
+  };
+  addEventListener("DOMContentLoaded", start);
+}

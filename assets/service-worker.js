@@ -1,0 +1,39 @@
+// Serves one whole release from its cache. `scripts/lib/release.js` fills in the two constants.
+
+const RELEASE = "";
+/** @type {string[]} */
+const FILES = [];
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const HOME = new URL(worker.registration.scope).pathname;
+// Other sites, and other copies of this one, may share the origin.
+const PREFIX = `conifer:${HOME}:`;
+const CACHE = PREFIX + RELEASE;
+
+/** @type {() => Promise<void>} */
+const install = async () => {
+  // A host's own cache can hand out the last release's page for a while. Then a later visit tries again.
+  const page = await fetch("./", { cache: "no-cache" });
+  if (!(await page.clone().text()).includes(RELEASE)) throw new Error("The page is from another release.");
+  const cache = await caches.open(CACHE);
+  await cache.addAll(FILES);
+  await cache.put("./", page);
+};
+
+/** @type {() => Promise<void>} */
+const activate = async () => {
+  const stale = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(stale.map((name) => caches.delete(name)));
+  await worker.clients.claim();
+};
+
+/** @type {(request: Request) => Promise<Response>} */
+const respond = async (request) => {
+  const isPage = [HOME, `${HOME}index.html`].includes(new URL(request.url).pathname);
+  return (await caches.match(isPage ? "./" : request, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request);
+};
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("fetch", (event) => event.respondWith(respond(event.request)));
+worker.addEventListener("message", () => worker.skipWaiting());

@@ -1,0 +1,112 @@
+//! Changes made on the polygon itself, and the history that undoes them.
+
+use crate::Polygon;
+use crate::link::Source;
+
+fn changed(polygon: &Polygon, change: impl FnOnce(&mut Vec<u32>)) -> Result<Polygon, String> {
+    let mut weights = polygon.weights().to_vec();
+    change(&mut weights);
+    Polygon::new(weights).map_err(|error| error.to_string())
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Edit {
+    Set(u32, u32),
+    /// Adds a node on the side after this one, with a weight between its neighbours'.
+    AddAfter(u32),
+    Remove(u32),
+}
+
+impl Edit {
+    pub(crate) fn apply(self, polygon: &Polygon) -> Result<Polygon, String> {
+        let (Self::Set(node, _) | Self::AddAfter(node) | Self::Remove(node)) = self;
+        let node = node as usize;
+        let own = *polygon.weights().get(node).ok_or("that node is gone")?;
+        changed(polygon, |weights| match self {
+            Self::Set(_, weight) => weights[node] = weight,
+            Self::AddAfter(_) => weights.insert(node + 1, own.midpoint(weights[(node + 1) % weights.len()])),
+            Self::Remove(_) => drop(weights.remove(node)),
+        })
+    }
+}
+
+/// A weight after a drag of so many pixels: one by one at first, then in proportion to its size.
+pub(crate) fn dragged(weight: u32, pixels: f64) -> u32 {
+    let proportional = f64::from(weight) * (2_f64.powf(pixels / 120.0) - 1.0);
+    let change = if proportional.abs() > pixels.abs() / 6.0 { proportional } else { pixels / 6.0 };
+    ((f64::from(weight) + change).round() as u32).max(1)
+}
+
+#[derive(Default)]
+pub(crate) struct History {
+    past: Vec<Source>,
+    future: Vec<Source>,
+    /// The gesture that made the last change, so that a whole drag or a typed number undoes at once.
+    gesture: Option<u32>,
+}
+
+impl History {
+    const MOST_STEPS: usize = 200;
+    /// Two of the largest polygons.
+    const MOST_WEIGHTS: usize = 2 * crate::polygon::MAX_NODES;
+
+    /// Notes that `before` is being replaced.
+    pub(crate) fn record(&mut self, before: Source, gesture: Option<u32>) {
+        self.future.clear();
+        if gesture.is_none() || std::mem::replace(&mut self.gesture, gesture) != gesture {
+            self.gesture = gesture;
+            self.past.push(before);
+        }
+        while self.past.len() > Self::MOST_STEPS
+            || self.past.iter().map(|source| source.polygon.n()).sum::<usize>() > Self::MOST_WEIGHTS
+        {
+            self.past.remove(0);
+        }
+    }
+
+    pub(crate) fn end_gesture(&mut self) {
+        self.gesture = None;
+    }
+
+    pub(crate) fn can_go(&self, forward: bool) -> bool {
+        !(if forward { &self.future } else { &self.past }).is_empty()
+    }
+
+    /// Redoes or undoes one step.
+    pub(crate) fn go(&mut self, forward: bool, current: Source) -> Option<Source> {
+        self.end_gesture();
+        let (from, to) =
+            if forward { (&mut self.future, &mut self.past) } else { (&mut self.past, &mut self.future) };
+        from.pop().inspect(|_| to.push(current))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::polygon;
+
+    #[test]
+    fn edits_keep_a_polygon() {
+        let triangle = polygon(&[10, 20, u32::MAX]);
+        assert_eq!(Edit::AddAfter(0).apply(&triangle), Ok(polygon(&[10, 15, 20, u32::MAX])));
+        assert!(Edit::Remove(0).apply(&triangle).unwrap_err().contains("at least 3"));
+        assert_eq!(
+            [dragged(10, 12.0), dragged(10, -500.0), dragged(1000, 120.0), dragged(u32::MAX, 9.0)],
+            [12, 1, 2000, u32::MAX]
+        );
+    }
+
+    #[test]
+    fn a_gesture_undoes_at_once() {
+        let [a, b, c, d] = [1, 2, 3, 4].map(|weight| Source::from(polygon(&[weight; 3])));
+        let mut history = History::default();
+        history.record(a.clone(), Some(0));
+        history.record(b, Some(0));
+        history.record(c.clone(), None);
+        assert_eq!(history.go(false, d.clone()), Some(c.clone()));
+        assert_eq!(history.go(false, c.clone()), Some(a.clone()));
+        assert_eq!((history.can_go(false), history.go(true, a)), (false, Some(c.clone())));
+        assert_eq!(history.go(true, c), Some(d));
+    }
+}

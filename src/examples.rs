@@ -1,0 +1,90 @@
+//! Polygons worth looking at.
+
+use crate::cost::Builtin;
+use crate::link::Source;
+
+pub(crate) struct Example {
+    pub name: &'static str,
+    pub shows: &'static str,
+    /// As in a link.
+    weights: &'static str,
+    pub cost: Builtin,
+}
+
+const fn example(name: &'static str, weights: &'static str, cost: Builtin, shows: &'static str) -> Example {
+    Example { name, shows, weights, cost }
+}
+
+pub(crate) const EXAMPLES: [Example; 8] = [
+    example(
+        "A first look",
+        "24,45,18,20,30,15,16,60,50",
+        Builtin::Product,
+        "The heuristic misses, and the search has memo hits.",
+    ),
+    example(
+        "The textbook chain",
+        "30,35,15,5,10,20,25",
+        Builtin::Product,
+        "The six matrices of Introduction to Algorithms.",
+    ),
+    example("The heuristic misses", "10,11,25,40,12", Builtin::Product, "Five nodes are enough to fool it."),
+    example(
+        "Worst case for the product",
+        "11,11,30,30,11",
+        Builtin::Product,
+        "The heuristic’s error all but reaches its bound.",
+    ),
+    example(
+        "Worst case for the sum",
+        "1,1,1000,1000,1",
+        Builtin::Sum,
+        "The heuristic’s error nears one third.",
+    ),
+    example("The zigzag", "zigzag:10", Builtin::Product, "The search must solve every cone there is."),
+    example(
+        "All weights equal",
+        "7,7,7,7,7,7,7,7",
+        Builtin::Product,
+        "Every order costs the same, and the search never branches.",
+    ),
+    example("A million nodes", "random:1000000:1", Builtin::Product, "Still exact, in a blink."),
+];
+
+impl Example {
+    pub(crate) fn source(&self) -> Source {
+        built_in(self.weights)
+    }
+}
+
+/// What the page opens with.
+pub(crate) fn first() -> Source {
+    EXAMPLES[0].source()
+}
+
+/// A polygon written in this program. Tests open every one.
+pub(crate) fn built_in(weights: &'static str) -> Source {
+    Source::parse(weights).unwrap_or_else(|error| unreachable!("{error}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solve::{counts::Counts, tuned};
+    use crate::study::errors::error;
+
+    #[test]
+    fn examples_show_what_they_claim() {
+        let errors = EXAMPLES[..7]
+            .iter()
+            .map(|example| error(example.source().polygon.weights(), example.cost, tuned).unwrap());
+        let tenths: Vec<i32> = errors.map(|error| (error * 10.0).round() as i32).collect();
+        assert_eq!((&tenths[..5], tenths[6]), (&[49, 0, 56, 155, 332][..], 0));
+        let counts = [0, 5, 6].map(|index| Counts::of(&EXAMPLES[index].source().polygon));
+        assert_eq!(
+            counts.map(|counts| [counts.search, counts.memo_hits, counts.yao]),
+            [[12, 3, 12], [36, 21, 36], [6, 0, 6]]
+        );
+        assert_eq!(EXAMPLES[7].source().polygon.n(), 1_000_000);
+    }
+}

@@ -1,0 +1,178 @@
+//! Cones against n.
+
+use super::{Axis, Chart, DASH_DOT, DASHED, DOTTED, Ink, SOLID, Series, Table};
+use crate::keyed::Keyed;
+use crate::link::growth::{Divisor, Growth};
+use crate::solve::counts::{self, Counts};
+use crate::study::cones::{Family, LARGEST_RUN, Point, Spread, fitted_exponent};
+use crate::text::{decimal, grouped, magnitude};
+
+type Curve = fn(f64) -> f64;
+
+const REFERENCES: [(&str, &str, Curve); 3] = [
+    ("(n−1)(n−2)/2", DASH_DOT, |n| (n - 1.0) * (n - 2.0) / 2.0),
+    ("n²/6", DASHED, |n| n * n / 6.0),
+    ("n ln n", DOTTED, |n| n * n.ln()),
+];
+
+/// A method's name, its ink and its count at a point.
+type Method = (&'static str, Ink, fn(&Point) -> Spread);
+
+const SEARCH: Method = ("search tree", ("ink", SOLID), |point| point.search);
+const YAO: Method = ("Yao", ("yao", "14 3"), |point| point.yao);
+const NO_MEMO: Method = ("no memo", ("ink", "4 3"), |point| point.no_memo);
+const CUBIC: Method = ("cubic splits", ("soft", SOLID), |point| {
+    Spread::of([counts::cubic(point.n as usize) as f64].into_iter())
+});
+
+/// `own` is the user's polygon: its n and its counts.
+pub(crate) fn chart(growth: &Growth, points: &[Point], own: Option<(usize, Counts)>) -> Chart {
+    let settings = growth.cones;
+    let divisor = |n: f64| match growth.per {
+        Divisor::One => 1.0,
+        Divisor::NLogN => n * n.ln(),
+        Divisor::Square => n * n,
+    };
+    let methods: Vec<Method> =
+        [(SEARCH, true), (YAO, true), (CUBIC, growth.cubic), (NO_MEMO, growth.no_memo)]
+            .into_iter()
+            .filter_map(|(method, shown)| shown.then_some(method))
+            .collect();
+    // Small sizes bend the line, so the exponent is fitted to the larger half.
+    let exponent = |method: &Method| {
+        fitted_exponent(
+            &points[points.len() / 2..]
+                .iter()
+                .map(|point| (point.n.into(), method.2(point).mean))
+                .collect::<Vec<_>>(),
+        )
+    };
+    let line = |method: &Method| {
+        let fit = exponent(method)
+            .filter(|_| method.0 != NO_MEMO.0)
+            .map(|exponent| format!(", exponent {}", decimal(exponent, 2)));
+        let scaled =
+            points.iter().map(|point| (f64::from(point.n), method.2(point), divisor(point.n.into())));
+        Series {
+            band: scaled.clone().map(|(_, spread, by)| (spread.least / by, spread.most / by)).collect(),
+            ..Series::measured(
+                format!("{}{}", method.0, fit.unwrap_or_default()),
+                method.1,
+                scaled.map(|(n, spread, by)| (n, spread.mean / by)).collect(),
+            )
+        }
+    };
+    let mut series: Vec<Series> = methods.iter().map(line).collect();
+
+    let (from, to) = (f64::from(settings.from.min(settings.to)), f64::from(settings.from.max(settings.to)));
+    let own = own.map(|(n, counts)| {
+        [counts.search, counts.yao].map(|count| (n as f64, count as f64 / divisor(n as f64)))
+    });
+    let own_n = own.map_or(from, |own| own[0].0);
+    // The axis stretches a little to take in the user's polygon, but not so far as to squash the data.
+    let own_fits = (from / 4.0..=to * 1.2).contains(&own_n);
+    let (from, to) = if own_fits { (from.min(own_n), to.max(own_n)) } else { (from, to) };
+    let x = Axis::new("nodes, n", if settings.geometric { from } else { 0.0 }, to, settings.geometric);
+    let sizes: Vec<f64> = (0..=32).map(|step| x.value(f64::from(step) / 32.0).max(from)).collect();
+    for (name, dashes, curve) in REFERENCES {
+        series.push(Series::curve(
+            name,
+            ("soft", dashes),
+            sizes.iter().map(|&n| (n, curve(n) / divisor(n))).collect(),
+        ));
+    }
+
+    // With no memo the count can be astronomical, so it may run off the top. So may the worst case
+    // on linear axes, and so may everything but the search when the point is to see the search go flat.
+    let sets_the_range = |series: &&Series| match (settings.geometric, growth.per) {
+        _ if series.ink == NO_MEMO.1 => false,
+        (true, _) => true,
+        (false, Divisor::NLogN) => series.ink == SEARCH.1 || series.label == REFERENCES[2].0,
+        (false, _) => series.measured,
+    };
+    let mut heights: Vec<f64> = series
+        .iter()
+        .filter(sets_the_range)
+        .flat_map(|series| series.points.iter().map(|point| point.1 * 1.05))
+        .collect();
+    heights.extend(own.iter().flatten().filter(|_| own_fits).map(|point| point.1));
+    let title = if growth.per == Divisor::One {
+        "cones".to_owned()
+    } else {
+        format!("cones ÷ {}", growth.per.label())
+    };
+    Chart {
+        caption: caption(growth, points, own.is_some() && !own_fits),
+        table: table(&methods, points, settings.family.is_random()),
+        y: Axis::holding(&title, &heights, settings.geometric),
+        rings: own.filter(|_| own_fits).map(|own| ("your polygon".to_owned(), own.to_vec())),
+        x,
+        series,
+        ..Chart::default()
+    }
+}
+
+fn caption(growth: &Growth, points: &[Point], own_is_off: bool) -> String {
+    let Some(last) = points.last() else { return "Measuring…".to_owned() };
+    let family = growth.cones.family;
+    let lesson = match (family, growth.per) {
+        (Family::Zigzag, _) => {
+            "On the zigzag the search needs every cone, so both lines lie on (n−1)(n−2)/2."
+        }
+        (Family::Sorted | Family::Equal, _) => {
+            "Here no bridge can have an apex, so both methods solve just n − 2 cones."
+        }
+        (_, Divisor::NLogN) => "Divided by n ln n, a line that levels off grows like n log n.",
+        (_, Divisor::Square) => {
+            "Divided by n², a line that levels off is quadratic, and one that sinks is better."
+        }
+        (_, Divisor::One) => {
+            "The gap between the lines is cones that Yao’s method solves and the search never asks for."
+        }
+    };
+    let spread = if family.is_random() {
+        format!(
+            " Dots are means of {} polygons, and bands run from the least to the most.",
+            growth.cones.trials
+        )
+    } else {
+        String::new()
+    };
+    format!(
+        "{lesson} At n = {} the search solves {} cones and Yao’s method {}.{spread} Up to n = {} both solvers are run; larger sizes, the cubic table and no memo are counted without solving.{}",
+        grouped(last.n),
+        magnitude(last.search.mean),
+        magnitude(last.yao.mean),
+        grouped(LARGEST_RUN),
+        if own_is_off { " Your polygon lies outside this range of n." } else { "" },
+    )
+}
+
+fn table(methods: &[Method], points: &[Point], varies: bool) -> Table {
+    let columns = |index: usize| if varies && index < 2 { 3 } else { 1 };
+    let mut table = Table::new(&["n"]);
+    for (index, method) in methods.iter().enumerate() {
+        table.head.extend(
+            ["", ", least", ", most"]
+                .iter()
+                .take(columns(index))
+                .map(|suffix| format!("{}{suffix}", method.0)),
+        );
+    }
+    table.head.push("source".to_owned());
+    for point in points {
+        let mut cells = vec![grouped(point.n)];
+        for (index, method) in methods.iter().enumerate() {
+            let Spread { least, mean, most } = method.2(point);
+            let mean = if varies && mean < 1000.0 && mean.fract() > 0.0 {
+                decimal(mean, 1)
+            } else {
+                magnitude(mean)
+            };
+            cells.extend([mean, magnitude(least), magnitude(most)].into_iter().take(columns(index)));
+        }
+        cells.push(if point.n <= LARGEST_RUN { "solvers run" } else { "counted" }.to_owned());
+        table.rows.push((point.n.into(), cells));
+    }
+    table
+}

@@ -1,0 +1,16 @@
+//! Geometry. Every figure is SVG markup made from plain data, so the page, the exports and the tests
+//! all see the same picture. Classes are styled in `style/figure.css`.
+
+pub(crate) mod chart;
+pub(crate) mod gallery;
+pub(crate) mod geometry;
+mod grid;
+pub(crate) mod polygon;
+pub(crate) mod products;
+mod stack;
+pub(crate) mod svg;
+mod tables;
+#[cfg(test)]
+mod tests;
+pub(crate) mod tree;
+pub(crate) mod workings;

@@ -1,0 +1,124 @@
+//! The polygon: where its nodes and labels go, and how a scene is drawn on it.
+
+mod labels;
+mod outline;
+mod paint;
+
+pub(crate) use outline::Outline;
+
+use super::geometry::{Point, Rect, SMALL, text_size, xy};
+use crate::Polygon;
+use crate::ring::Ring;
+use crate::text::grouped;
+use crate::triangulation::Triangle;
+
+/// Past this many nodes the picture is a summary, with no single nodes to see or edit.
+pub(crate) const MOST_DRAWN: usize = 150;
+/// The radius of a node that holds its name.
+const DISC: f64 = 13.5;
+
+/// What is named besides the weights.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Naming {
+    /// The matrices on the sides, and v1, v2, v3.
+    Matrices,
+    /// Every node by rank: v1, v2, …
+    Ranks,
+    /// The matrices, and every node as in the textbook: p0, p1, …
+    Indices,
+    Nothing,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Label {
+    pub lines: Vec<String>,
+    pub place: Rect,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Layout {
+    pub polygon: Polygon,
+    pub size: Point,
+    pub outline: Outline,
+    naming: Naming,
+    /// For each node, how many are lighter. Empty for a polygon too large to animate.
+    ranks: Vec<u32>,
+    /// Whether nodes are far enough apart to hold their names.
+    roomy: bool,
+    font: f64,
+    /// Each node's weight, where it fits.
+    pub weights: Vec<Option<Label>>,
+    sides: Vec<Label>,
+}
+
+impl Layout {
+    pub(crate) fn new(polygon: &Polygon, size: Point, naming: Naming) -> Self {
+        let n = polygon.n();
+        let mut ranks = Vec::new();
+        if n <= crate::trace::MAX_STEPS {
+            let ring = Ring::new(polygon);
+            ranks = ring.ranks();
+            ranks.pop();
+            ranks.rotate_right(ring.node(0) as usize);
+        }
+        let outline = Outline::fitted(n, size, xy(44.0, 44.0));
+        let (weights, sides) = (Vec::new(), Vec::new());
+        let mut layout = Self {
+            polygon: polygon.clone(),
+            size,
+            outline,
+            naming,
+            ranks,
+            roomy: false,
+            font: SMALL,
+            weights,
+            sides,
+        };
+        if n <= MOST_DRAWN {
+            layout.place_labels();
+        }
+        layout
+    }
+
+    /// The name of a node, if this naming gives it one at all times.
+    fn standing_name(&self, node: u32) -> Option<String> {
+        let shown = match self.naming {
+            Naming::Matrices => self.ranks.get(node as usize).is_some_and(|&rank| rank < 3),
+            Naming::Ranks | Naming::Indices => self.roomy,
+            Naming::Nothing => false,
+        };
+        shown.then(|| self.name(node))
+    }
+
+    pub(crate) fn name(&self, node: u32) -> String {
+        match (self.naming, self.ranks.get(node as usize)) {
+            (Naming::Matrices | Naming::Ranks, Some(rank)) => format!("v{}", rank + 1),
+            _ => format!("p{node}"),
+        }
+    }
+
+    fn radius(&self, node: u32) -> f64 {
+        match (self.roomy, self.standing_name(node)) {
+            (true, Some(_)) => DISC,
+            _ => (self.outline.spacing() / 5.0).clamp(1.5, 5.5),
+        }
+    }
+
+    fn weight_size(&self, node: u32) -> Point {
+        text_size(&grouped(self.polygon.weight(node)), self.font)
+    }
+
+    /// The node that a point is on or close to.
+    pub(crate) fn node_near(&self, point: Point) -> Option<u32> {
+        let reach = (self.outline.spacing() / 2.0).min(44.0);
+        (0..self.weights.len() as u32).find(|&node| (self.outline.point(node) - point).length() < reach)
+    }
+
+    /// Which triangle a point is in.
+    pub(crate) fn triangle_at(&self, point: Point, triangles: &[Triangle]) -> Option<usize> {
+        triangles.iter().position(|triangle| {
+            let [a, b, c] = triangle.map(|node| self.outline.point(node));
+            [(a, b), (b, c), (c, a)].iter().all(|&(from, to)| (to - from).cross(point - from) >= 0.0)
+        })
+    }
+}

@@ -1,0 +1,102 @@
+//! An order of multiplication: as a line of brackets, and as a tree.
+
+use std::fmt::Write;
+
+use super::geometry::{Point, Rect, SMALL, text_size, xy};
+use super::svg::{Path, Svg};
+use crate::Triangulation;
+use crate::chain::{self, Symbol};
+use crate::text::grouped;
+use crate::triangulation::Triangle;
+
+/// HTML for the parenthesisation. Each symbol has the index of its product among the triangles, and those
+/// of the product `lit` are marked.
+pub(crate) fn brackets(triangulation: &Triangulation, lit: Option<usize>) -> String {
+    let symbols: Vec<Symbol> = chain::symbols(triangulation.n(), triangulation.diagonals()).collect();
+    // Products are numbered as they close, so read from the right.
+    let (mut owners, mut open, mut next) = (vec![0; symbols.len()], Vec::new(), triangulation.n() - 2);
+    for (owner, &symbol) in owners.iter_mut().zip(&symbols).rev() {
+        if symbol == Symbol::Close {
+            next -= 1;
+            open.push(next);
+        }
+        *owner = if symbol == Symbol::Open { open.pop() } else { open.last().copied() }.unwrap_or(0);
+    }
+    let mut html = String::new();
+    for (symbol, owner) in symbols.into_iter().zip(owners) {
+        let [before, after] = match symbol {
+            Symbol::Open if lit == Some(owner) => ["<mark>", ""],
+            Symbol::Close if lit == Some(owner) => ["", "</mark>"],
+            _ => ["", ""],
+        };
+        let text = chain::written([symbol].into_iter(), ["A<sub>", "</sub>"], "");
+        let _ = write!(html, r#"{before}<span data-product="{owner}">{text}</span>{after}"#);
+    }
+    html
+}
+
+/// The tree over the matrices, with each product's cost where there is room. `class` colours its lines.
+pub(crate) fn tree(
+    triangles: &[Triangle],
+    costs: &[i128],
+    lit: Option<usize>,
+    class: &str,
+    size: Point,
+) -> Svg {
+    let matrices = triangles.len() + 1;
+    let pitch = ((size.x - 16.0) / matrices as f64).min(110.0);
+    // For the newest product that ends at each node: its x and its height.
+    let mut ending: Vec<Point> = (0..=matrices)
+        .map(|j| xy(size.x / 2.0 + pitch * (j as f64 - 0.5 - matrices as f64 / 2.0), 0.0))
+        .collect();
+    let leaves = ending.clone();
+    let join = |&[_, k, j]: &Triangle| {
+        let (left, right) = (ending[k as usize], ending[j as usize]);
+        ending[j as usize] = xy(f64::midpoint(left.x, right.x), left.y.max(right.y) + 1.0);
+        [left, ending[j as usize], right]
+    };
+    let joins: Vec<[Point; 3]> = triangles.iter().map(join).collect();
+    let height = joins.last().map_or(1.0, |root| root[1].y);
+    let rise = ((size.y - 40.0) / height).min(48.0);
+    let floor = f64::midpoint(size.y, rise * height) - 6.0;
+    let place = |point: Point| xy(point.x, floor - rise * point.y);
+
+    let mut svg = Svg::default();
+    let within = |[i, _, j]: Triangle| {
+        lit.and_then(|lit| triangles.get(lit)).is_some_and(|lit| lit[0] <= i && j <= lit[2])
+    };
+    for (&triangle, join) in triangles.iter().zip(&joins) {
+        let [left, top, right] = join.map(place);
+        let class = format!("branch {class}{}", if within(triangle) { " lit" } else { "" });
+        svg.path(&class, Path::default().through(&[left, xy(left.x, top.y), xy(right.x, top.y), right]));
+    }
+    let pills: Vec<Rect> = joins
+        .iter()
+        .zip(costs)
+        .map(|(join, cost)| Rect {
+            centre: place(join[1]),
+            size: text_size(&grouped(cost), SMALL) + xy(10.0, 4.0),
+        })
+        .collect();
+    let frame = Rect::at(xy(0.0, 0.0), size);
+    let fit = pills
+        .iter()
+        .enumerate()
+        .all(|(index, pill)| frame.holds(*pill) && !pills[..index].iter().any(|other| other.overlaps(*pill)));
+    for (index, (pill, cost)) in pills.iter().zip(costs).enumerate() {
+        let class = if lit == Some(index) { "pill lit" } else { "pill" };
+        svg.group(format_args!(r#"data-product="{index}""#), |svg| {
+            if fit {
+                svg.rect(class, *pill, 9.0);
+                svg.text("", pill.centre, SMALL, &grouped(cost));
+            } else {
+                svg.circle(class, pill.centre, (pitch.min(rise) / 2.0).clamp(2.0, 5.0));
+            }
+        });
+    }
+    let every = ((text_size(&format!("A{matrices}"), SMALL).x + 4.0) / pitch).ceil() as usize;
+    for (matrix, leaf) in leaves.iter().enumerate().skip(1).step_by(every) {
+        svg.text("matrix", xy(leaf.x, floor + 12.0), SMALL, &format!("A{matrix}"));
+    }
+    svg
+}

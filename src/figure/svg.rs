@@ -1,0 +1,124 @@
+//! Writes SVG markup. All text passes through [`escaped`].
+
+use std::fmt::{self, Write};
+
+use super::geometry::{Point, Rect};
+
+/// A coordinate, to a tenth of a pixel.
+pub(crate) struct Px(pub f64);
+
+impl fmt::Display for Px {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let tenths = (self.0 * 10.0).round() as i64;
+        write!(out, "{}{}.{}", if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10)
+    }
+}
+
+impl fmt::Display for Point {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} {}", Px(self.x), Px(self.y))
+    }
+}
+
+/// Text made safe for an element or a quoted attribute, in SVG or HTML.
+pub(crate) fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// The data of a path.
+#[derive(Default)]
+pub(crate) struct Path(String);
+
+impl Path {
+    pub(crate) fn line(&mut self, from: Point, to: Point) -> &mut Self {
+        let _ = write!(self.0, "M{from}L{to}");
+        self
+    }
+
+    pub(crate) fn through(&mut self, points: &[Point]) -> &mut Self {
+        for (index, point) in points.iter().enumerate() {
+            let _ = write!(self.0, "{}{point}", if index == 0 { 'M' } else { 'L' });
+        }
+        self
+    }
+
+    pub(crate) fn closed(&mut self, points: &[Point]) -> &mut Self {
+        self.through(points).0.push('Z');
+        self
+    }
+
+    pub(crate) fn curve(&mut self, [from, first, second, to]: [Point; 4]) -> &mut Self {
+        let _ = write!(self.0, "M{from}C{first} {second} {to}");
+        self
+    }
+
+    pub(crate) fn rect(&mut self, rect: Rect) -> &mut Self {
+        let _ = write!(
+            self.0,
+            "M{}h{}v{}h{}Z",
+            rect.corner(),
+            Px(rect.size.x),
+            Px(rect.size.y),
+            Px(-rect.size.x)
+        );
+        self
+    }
+}
+
+/// The elements inside an `<svg>`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Svg(pub String);
+
+impl Svg {
+    pub(crate) fn markup(&mut self, markup: fmt::Arguments) {
+        let _ = self.0.write_fmt(markup);
+    }
+
+    /// Draws inside a `<g>` with these attributes.
+    pub(crate) fn group(&mut self, attributes: fmt::Arguments, draw: impl FnOnce(&mut Self)) {
+        self.markup(format_args!("<g {attributes}>"));
+        draw(self);
+        self.0.push_str("</g>");
+    }
+
+    /// Sets another figure with its top left corner at a point.
+    pub(crate) fn place(&mut self, corner: Point, figure: &Self) {
+        self.markup(format_args!(r#"<g transform="translate({corner})">{}</g>"#, figure.0));
+    }
+
+    pub(crate) fn path(&mut self, class: &str, path: &Path) {
+        if !path.0.is_empty() {
+            self.markup(format_args!(r#"<path class="{class}" d="{}"/>"#, path.0));
+        }
+    }
+
+    pub(crate) fn line(&mut self, class: &str, from: Point, to: Point) {
+        self.path(class, Path::default().line(from, to));
+    }
+
+    pub(crate) fn circle(&mut self, class: &str, centre: Point, radius: f64) {
+        self.markup(format_args!(
+            r#"<circle class="{class}" cx="{}" cy="{}" r="{}"/>"#,
+            Px(centre.x),
+            Px(centre.y),
+            Px(radius)
+        ));
+    }
+
+    pub(crate) fn rect(&mut self, class: &str, rect: Rect, rounding: f64) {
+        let [x, y, width, height, rx] =
+            [rect.corner().x, rect.corner().y, rect.size.x, rect.size.y, rounding].map(Px);
+        self.markup(format_args!(
+            r#"<rect class="{class}" x="{x}" y="{y}" width="{width}" height="{height}" rx="{rx}"/>"#
+        ));
+    }
+
+    /// Text centred on a point, unless its class is `start` or `end`.
+    pub(crate) fn text(&mut self, class: &str, at: Point, font: f64, text: &str) {
+        let [x, y, font] = [at.x, at.y + font * 0.33, font].map(Px);
+        self.markup(format_args!(
+            r#"<text class="t {class}" x="{x}" y="{y}" font-size="{font}">{}</text>"#,
+            escaped(text)
+        ));
+    }
+}

@@ -1,0 +1,69 @@
+//! The search tree. It is laid out whole before the first step, so nothing moves as it grows.
+
+mod camera;
+mod paint;
+mod tidy;
+
+pub(crate) use camera::Camera;
+
+use super::geometry::{Point, Rect, SMALL, text_size, xy};
+use crate::text::grouped;
+use crate::trace::search::{Kind, Search};
+use crate::trace::stage::Stage;
+
+/// A way takes one level and a cone two, each with the gap below it.
+const LEVEL: f64 = 58.0;
+const GAP: Point = xy(10.0, 22.0);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Layout {
+    /// Each node's box. A node that is folded away has the box of the fold.
+    places: Vec<Rect>,
+    hidden: Vec<bool>,
+    folded: Vec<bool>,
+    pub bounds: Rect,
+}
+
+impl Layout {
+    /// `folds` lists the nodes whose subtrees are hidden.
+    pub(crate) fn new(stage: &Stage, search: &Search, folds: &[u32]) -> Self {
+        let nodes = &search.nodes;
+        let (mut folded, mut hidden) = (vec![false; nodes.len()], vec![false; nodes.len()]);
+        for &fold in folds {
+            if nodes.get(fold as usize).is_some_and(|node| !node.children.is_empty()) {
+                folded[fold as usize] = true;
+            }
+        }
+        let dearest = nodes.iter().map(|node| node.cost.unsigned_abs()).max().unwrap_or(0);
+        let longest_name = format!("(v{0},v{0},v{0})", stage.ring.n() - 1);
+        let width = (text_size(&grouped(dearest), SMALL + 1.0).x + 8.0)
+            .max(text_size(&longest_name, SMALL).x)
+            .max(66.0)
+            + 10.0;
+        let levels = |node: usize| if matches!(nodes[node].kind, Kind::Way(_)) { 1 } else { 2 };
+        let size = |node: usize| xy(width, levels(node) as f64 * LEVEL - GAP.y);
+        let xs = tidy::positions(nodes.len(), |node| {
+            (if folded[node] { &[] } else { &nodes[node].children }, levels(node))
+        });
+
+        let mut places = vec![Rect { centre: xy(0.0, 0.0), size: size(0) }; nodes.len()];
+        let (mut least, mut most) = (places[0].corner(), places[0].size * 0.5);
+        for (index, node) in nodes.iter().enumerate().skip(1) {
+            let parent = places[node.parent];
+            hidden[index] = hidden[node.parent] || folded[node.parent];
+            let centre = xy(
+                xs[index] * (width + GAP.x),
+                parent.centre.y + f64::midpoint(parent.size.y, size(index).y) + GAP.y,
+            );
+            places[index] = if hidden[index] { parent } else { Rect { centre, size: size(index) } };
+            let (corner, far) = (places[index].corner(), places[index].corner() + places[index].size);
+            (least, most) = (xy(least.x.min(corner.x), least.y), xy(most.x.max(far.x), most.y.max(far.y)));
+        }
+        Self {
+            places,
+            hidden,
+            folded,
+            bounds: Rect { centre: (least + most) * 0.5, size: most - least + xy(32.0, 36.0) },
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! The Growth view's settings.
+
+use crate::keyed::keyed;
+use crate::study::Study;
+use crate::study::cones::{Family, Settings};
+
+keyed! {
+    Plot {
+        Cones = "cones" "Cones against n",
+        Times = "times" "The paper’s Table 1",
+        Heuristic = "heuristic" "The heuristic’s error",
+    }
+}
+
+keyed! {
+    Divisor {
+        One = "1" "nothing",
+        NLogN = "nlogn" "n ln n",
+        Square = "n2" "n²",
+    }
+}
+
+pub(crate) const SIZES: std::ops::RangeInclusive<u32> = 3..=1_000_000;
+pub(crate) const TRIALS: std::ops::RangeInclusive<u32> = 1..=1000;
+/// The heuristic is exact on fewer than five nodes.
+pub(crate) const NODES: std::ops::RangeInclusive<u32> = 5..=200;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Growth {
+    pub plot: Plot,
+    pub cones: Settings,
+    pub per: Divisor,
+    pub cubic: bool,
+    pub no_memo: bool,
+    /// The size of the polygons that the heuristic is tried on.
+    pub nodes: u32,
+}
+
+impl Default for Growth {
+    fn default() -> Self {
+        let cones =
+            Settings { family: Family::Distinct, from: 5, to: 1000, geometric: true, trials: 20, seed: 1 };
+        Self { plot: Plot::Cones, cones, per: Divisor::One, cubic: false, no_memo: false, nodes: 8 }
+    }
+}
+
+impl Growth {
+    pub(crate) fn study(self) -> Study {
+        match self.plot {
+            Plot::Cones => Study::Cones(self.cones),
+            Plot::Times => Study::Times { seed: self.cones.seed },
+            Plot::Heuristic => Study::Errors { nodes: self.nodes, seed: self.cones.seed },
+        }
+    }
+}

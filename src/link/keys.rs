@@ -1,0 +1,114 @@
+//! Each key of a link: how it is read, and how it is written.
+
+use std::ops::RangeInclusive;
+
+use super::growth::{NODES, SIZES, TRIALS};
+use super::{Link, Source};
+use crate::FormulaError;
+use crate::keyed::Keyed;
+use crate::text::{joined, whole_number};
+
+pub(super) struct Key {
+    pub name: &'static str,
+    pub read: fn(&mut Link, &str) -> Result<(), String>,
+    pub write: fn(&Link) -> String,
+}
+
+const ANY: RangeInclusive<u32> = 0..=u32::MAX;
+
+/// A key for one field, with a function of the text that reads it and one of the field that writes it.
+macro_rules! key {
+    ($name:literal, $($field:ident).+, $read:expr, $write:expr) => {
+        Key {
+            name: $name,
+            read: |link, text| ($read)(text).map(|value| link.$($field).+ = value),
+            write: |link| ($write)(&link.$($field).+),
+        }
+    };
+}
+
+macro_rules! number {
+    ($name:literal, $($field:ident).+, $range:expr) => {
+        key!($name, $($field).+, |text| whole_number(text, $range), u32::to_string)
+    };
+}
+
+/// A switch, with its words for off and on.
+macro_rules! switch {
+    ($name:literal, $($field:ident).+, $words:expr) => {
+        key!($name, $($field).+, |text| switch(text, $words), |&on| $words[usize::from(on)].to_owned())
+    };
+}
+
+macro_rules! choice {
+    ($name:literal, $($field:ident).+) => {
+        key!($name, $($field).+, choice, choice_key)
+    };
+}
+
+pub(super) const KEYS: [Key; 28] = [
+    key!("w", source, Source::parse, |source: &Source| source.written(",").unwrap_or_default()),
+    key!(
+        "f",
+        cost,
+        |text: &str| text.parse().map_err(|error: FormulaError| error.to_string()),
+        ToString::to_string
+    ),
+    choice!("view", view),
+    switch!("optimal", show_optimal, ["off", "on"]),
+    switch!("heuristic", show_heuristic, ["off", "on"]),
+    choice!("algo", algorithm),
+    choice!("chapter", chapter),
+    key!("part", part, position, usize::to_string),
+    key!("step", step, position, usize::to_string),
+    switch!("memo", memo, ["off", "on"]),
+    choice!("speed", speed),
+    switch!("predict", predict, ["0", "1"]),
+    key!("fold", folds, numbers, |folds| joined(folds, ",")),
+    key!("try", attempt, diagonals, |all: &[[u32; 2]]| joined(all.iter().map(|ends| joined(ends, "-")), ",")),
+    choice!("plot", growth.plot),
+    choice!("family", growth.cones.family),
+    number!("from", growth.cones.from, SIZES),
+    number!("to", growth.cones.to, SIZES),
+    number!("trials", growth.cones.trials, TRIALS),
+    number!("seed", growth.cones.seed, ANY),
+    switch!("axes", growth.cones.geometric, ["linear", "log"]),
+    choice!("per", growth.per),
+    switch!("cubic", growth.cubic, ["0", "1"]),
+    switch!("nomemo", growth.no_memo, ["0", "1"]),
+    number!("nodes", growth.nodes, NODES),
+    switch!("hide", hide_answer, ["nothing", "answer"]),
+    switch!("embed", embed, ["0", "1"]),
+    switch!("present", present, ["0", "1"]),
+];
+
+fn choice<T: Keyed>(text: &str) -> Result<T, String> {
+    T::from_key(text)
+        .ok_or_else(|| format!("it must be one of {}", joined(T::ALL.iter().map(|entry| entry.1), ", ")))
+}
+
+fn choice_key<T: Keyed>(value: &T) -> String {
+    value.key().to_owned()
+}
+
+fn switch(text: &str, [off, on]: [&str; 2]) -> Result<bool, String> {
+    if text == on || text == off { Ok(text == on) } else { Err(format!("it must be {on} or {off}")) }
+}
+
+/// Any number of digits will do, since a position past the end means the end.
+fn position(text: &str) -> Result<usize, String> {
+    let is_huge = text.len() > 9 && text.bytes().all(|byte| byte.is_ascii_digit());
+    Ok(if is_huge { 999_999_999 } else { whole_number(text, ANY)? as usize })
+}
+
+fn numbers(text: &str) -> Result<Vec<u32>, String> {
+    text.split_terminator(',').map(|number| whole_number(number, ANY)).collect()
+}
+
+fn diagonals(text: &str) -> Result<Vec<[u32; 2]>, String> {
+    let diagonal = |pair: &str| match numbers(&pair.replace('-', ",")).as_deref() {
+        Ok(&[a, b]) => Ok([a.min(b), a.max(b)]),
+        _ => Err("it must list diagonals such as 0-2,2-4".to_owned()),
+    };
+    text.split_terminator(',').map(diagonal).collect()
+}

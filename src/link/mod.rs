@@ -1,0 +1,227 @@
+//! The page's whole state, and its form in the fragment of a link.
+//!
+//! Links stay in slides for years. Keys may be added, but no key, default or step number may change.
+
+pub(crate) mod growth;
+mod keys;
+#[cfg(test)]
+mod tests;
+
+use growth::Growth;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use crate::generate::Recipe;
+use crate::keyed::keyed;
+use crate::lesson::Chapter;
+use crate::text::{joined, quoted};
+use crate::trace::Algorithm;
+use crate::work::Problem;
+use crate::{Cost, Polygon, input};
+
+/// The longest list of weights in a link, in characters. Some slide and chat programs cut longer links.
+const LONGEST_LIST: usize = 8000;
+/// Signs that stay readable in a formula. A plus is a plus, never a space.
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b',').remove(b':').remove(b'-').remove(b'+').remove(b'*').remove(b'.');
+
+keyed! {
+    View {
+        Solve = "solve" "Solve",
+        Steps = "steps" "Step through",
+        Growth = "growth" "Growth",
+        Learn = "learn" "Learn",
+    }
+}
+
+keyed! {
+    Speed {
+        Normal = "1" "1×",
+        Half = "0.5" "½×",
+        Double = "2" "2×",
+        Fourfold = "4" "4×",
+        Sixteenfold = "16" "16×",
+        Fastest = "64" "64×",
+    }
+}
+
+impl Speed {
+    pub(crate) const RISING: [Self; 6] =
+        [Self::Half, Self::Normal, Self::Double, Self::Fourfold, Self::Sixteenfold, Self::Fastest];
+}
+
+/// A polygon, and the recipe it was made from if it has one.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Source {
+    pub polygon: Polygon,
+    pub recipe: Option<Recipe>,
+}
+
+impl From<Polygon> for Source {
+    fn from(polygon: Polygon) -> Self {
+        Self { polygon, recipe: None }
+    }
+}
+
+impl Source {
+    /// The `w` key's value. A plain list is read here, so that it never depends on the reader's guesses.
+    pub(crate) fn parse(text: &str) -> Result<Self, String> {
+        let plain = text.split(',').map(|weight| weight.parse().ok()).collect::<Option<Vec<u32>>>();
+        if let Some(polygon) = plain.and_then(|weights| Polygon::new(weights).ok()) {
+            return Ok(polygon.into());
+        }
+        let readings = input::read(&text.replace('+', " ")).map_err(|error| error.to_string())?;
+        Ok(Self { polygon: readings.likeliest.polygon, recipe: Recipe::parse(text) })
+    }
+
+    /// The recipe or the weights, or `None` if they are too long for a link.
+    pub(crate) fn written(&self, separator: &str) -> Option<String> {
+        let list =
+            || (self.polygon.n() <= LONGEST_LIST / 2).then(|| joined(self.polygon.weights(), separator));
+        self.recipe.map(|recipe| recipe.to_string()).or_else(list).filter(|text| text.len() <= LONGEST_LIST)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[allow(clippy::struct_excessive_bools, reason = "each is a switch of the link format")]
+pub(crate) struct Link {
+    pub source: Source,
+    pub cost: Cost,
+    pub view: View,
+    pub show_optimal: bool,
+    pub show_heuristic: bool,
+    pub algorithm: Algorithm,
+    /// A step past the end means the end.
+    pub step: usize,
+    pub memo: bool,
+    pub speed: Speed,
+    pub predict: bool,
+    /// The search tree's folded nodes.
+    pub folds: Vec<u32>,
+    pub growth: Growth,
+    pub chapter: Chapter,
+    /// The paragraph of the chapter that is presented.
+    pub part: usize,
+    /// The diagonals that the user has drawn in practice.
+    pub attempt: Vec<[u32; 2]>,
+    pub embed: bool,
+    pub present: bool,
+    pub hide_answer: bool,
+}
+
+impl Default for Link {
+    fn default() -> Self {
+        Self {
+            source: crate::examples::first(),
+            cost: Cost::default(),
+            view: View::default(),
+            show_optimal: true,
+            show_heuristic: true,
+            algorithm: Algorithm::default(),
+            step: 0,
+            memo: true,
+            speed: Speed::default(),
+            predict: false,
+            folds: Vec::new(),
+            growth: Growth::default(),
+            chapter: Chapter::default(),
+            part: 0,
+            attempt: Vec::new(),
+            embed: false,
+            present: false,
+            hide_answer: false,
+        }
+    }
+}
+
+/// A value in a link that could not be used.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Complaint {
+    pub key: &'static str,
+    pub value: String,
+    pub message: String,
+}
+
+impl Link {
+    /// Unknown keys are ignored. A bad value is named, and the rest still applies.
+    pub(crate) fn parse(fragment: &str) -> (Self, Vec<Complaint>) {
+        let (mut link, mut complaints, mut has_weights) = (Self::default(), Vec::new(), false);
+        for (name, value) in
+            fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('='))
+        {
+            let Some(key) = keys::KEYS.iter().find(|key| key.name == name) else { continue };
+            let value = percent_decode_str(value).decode_utf8_lossy().into_owned();
+            match (key.read)(&mut link, &value) {
+                Ok(()) => has_weights |= name == "w",
+                Err(cause) => {
+                    let message = format!("The link’s {name}={} was left out: {cause}.", quoted(&value));
+                    complaints.push(Complaint { key: key.name, value, message });
+                }
+            }
+        }
+        if link.view == View::Learn && !has_weights {
+            link.source = link.chapter.source();
+        }
+        if let Err(cause) = crate::practice::check(link.source.polygon.n(), &link.attempt) {
+            let message = format!("The link’s try was left out: {cause}.");
+            complaints.push(Complaint { key: "try", value: String::new(), message });
+            link.attempt.clear();
+        }
+        (link, complaints)
+    }
+
+    /// The weights, and every other key that differs from its default.
+    pub(crate) fn fragment(&self) -> String {
+        let default = Self::default();
+        let pairs = keys::KEYS.iter().filter_map(|key| {
+            let value = (key.write)(self);
+            let is_news = if key.name == "w" { !value.is_empty() } else { value != (key.write)(&default) };
+            is_news.then(|| format!("{}={}", key.name, utf8_percent_encode(&value, ESCAPED)))
+        });
+        format!("#{}", joined(pairs, "&"))
+    }
+
+    pub(crate) fn problem(&self) -> Problem {
+        Problem { polygon: self.source.polygon.clone(), cost: self.cost.clone() }
+    }
+
+    /// Changes the polygon, and drops what made sense only for the old one.
+    pub(crate) fn set_source(&mut self, source: Source) {
+        if source.polygon.n() != self.source.polygon.n() {
+            self.attempt.clear();
+        }
+        if source.polygon != self.source.polygon {
+            self.folds.clear();
+        }
+        self.source = source;
+    }
+
+    /// An exercise turns Solve into practice.
+    pub(crate) fn is_practice(&self) -> bool {
+        (self.view == View::Solve && self.hide_answer)
+            || (self.view == View::Learn && self.chapter == Chapter::Practice)
+    }
+
+    /// Whether the view is withheld because it would give an exercise's answer away.
+    pub(crate) fn is_veiled(&self) -> bool {
+        let harmless = self.is_practice()
+            || self.view == View::Growth
+            || (self.view, self.algorithm) == (View::Steps, Algorithm::Bridges);
+        self.hide_answer && !harmless
+    }
+
+    /// The animation on show, if there is one.
+    pub(crate) fn animation(&self) -> Option<Algorithm> {
+        match self.view {
+            _ if self.is_veiled() => None,
+            View::Steps => Some(self.algorithm),
+            View::Learn => self.chapter.animation(),
+            View::Solve | View::Growth => None,
+        }
+    }
+
+    pub(crate) fn open_chapter(&mut self, chapter: Chapter) {
+        self.set_source(chapter.source());
+        (self.view, self.chapter, self.cost) = (View::Learn, chapter, Cost::default());
+        (self.part, self.step, self.memo, self.predict) = (0, 0, true, false);
+    }
+}

@@ -1,0 +1,72 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::testing::{polygons, seeded};
+
+const EVERY_KEY: &str = "#w=30,35,15,5,10,20,25&f=a*b+c%5E2&view=steps&optimal=off&heuristic=off&algo=yao&chapter=worst&part=2&step=12\
+    &memo=off&speed=4&predict=1&fold=3,7&try=0-2,2-4&plot=times&family=ties&from=10&to=500&trials=7&seed=9&axes=linear&per=n2\
+    &cubic=1&nomemo=1&nodes=6&hide=answer&embed=1&present=1";
+
+#[test]
+fn every_key_is_pinned() {
+    let (link, complaints) = Link::parse(EVERY_KEY);
+    assert_eq!(complaints, []);
+    assert_eq!(link.fragment(), EVERY_KEY);
+    assert_eq!((link.view, link.algorithm, link.step, link.memo), (View::Steps, Algorithm::Yao, 12, false));
+    assert_eq!((link.cost.to_string().as_str(), link.attempt.as_slice()), ("a*b+c^2", &[[0, 2], [2, 4]][..]));
+    assert_eq!(EVERY_KEY.split('&').count(), keys::KEYS.len());
+}
+
+#[test]
+fn defaults_are_pinned() {
+    let spelled_out = "#w=24,45,18,20,30,15,16,60,50&f=product&view=solve&optimal=on&heuristic=on&algo=search&chapter=order&part=0&step=0\
+        &memo=on&speed=1&predict=0&fold=&try=&plot=cones&family=random&from=5&to=1000&trials=20&seed=1&axes=log&per=1\
+        &cubic=0&nomemo=0&nodes=8&hide=nothing&embed=0&present=0";
+    assert_eq!(Link::parse(spelled_out), Link::parse(""));
+}
+
+#[test]
+fn seeded_polygons_are_pinned() {
+    let weights = |fragment| Link::parse(fragment).0.source.polygon.weights().to_vec();
+    assert_eq!(weights("#w=zigzag:7"), [1, 2, 4, 6, 7, 5, 3]);
+    assert_eq!(weights("#w=zigzag:6"), [1, 2, 4, 6, 5, 3]);
+    assert_eq!(
+        (weights("#w=random:8:1"), weights("#w=random:101:18446744073709551615")[..3].to_vec()),
+        (vec![33, 42, 3, 46, 25, 60, 49, 29], vec![848_407, 801_932, 482_648])
+    );
+    assert_eq!(Link::parse("#w=random:8:1").0.fragment(), "#w=random:8:1");
+}
+
+#[test]
+fn a_bad_value_is_named_and_the_rest_applies() {
+    let (link, complaints) =
+        Link::parse("#w=10,3O,5&future=1&view=steps&algo=quick&step=99999999999999999999&try=0-2,1-3");
+    assert_eq!((link.view, link.step, &link.source), (View::Steps, 999_999_999, &Link::default().source));
+    assert_eq!(complaints.iter().map(|complaint| complaint.key).collect::<Vec<_>>(), ["w", "algo", "try"]);
+    assert!(complaints[0].message.contains("“3O” is not a number"));
+}
+
+#[test]
+fn a_long_list_is_left_out() {
+    let link = Link { source: crate::testing::polygon(&[1_000_000; 2000]).into(), ..Link::default() };
+    assert_eq!((link.source.written(","), link.fragment().as_str()), (None, "#"));
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn links_read_back(polygon in polygons(30), kept in prop::collection::vec(any::<bool>(), 28), formula in "[abc]( ?[-+*×^] ?(\\([abc]\\)|[1-9]|max\\(a, b\\))){0,3}") {
+        let pairs = EVERY_KEY.split('&').zip(kept).filter_map(|(pair, kept)| kept.then_some(pair));
+        let mut link = Link::parse(&joined(pairs, "&")).0;
+        link.set_source(polygon.into());
+        link.cost = formula.parse().unwrap();
+        prop_assert_eq!(Link::parse(&link.fragment()), (link, vec![]));
+    }
+
+    #[test]
+    fn no_fragment_panics(fragment in "((w|f|try|fold|step|to|view|x)=([0-9,%:é(+-]|random:|%FF){0,5}&?){0,4}") {
+        let link = Link::parse(&fragment).0;
+        prop_assert_eq!(Link::parse(&link.fragment()).0, link);
+    }
+}

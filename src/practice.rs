@@ -1,0 +1,149 @@
+//! A triangulation that the user draws, one diagonal at a time.
+
+use crate::ring::Ring;
+use crate::text::grouped;
+use crate::work::Problem;
+use crate::{Polygon, Triangulation};
+
+type Diagonal = [u32; 2];
+
+fn cross([a, b]: Diagonal, [c, d]: Diagonal) -> bool {
+    (a < c && c < b && b < d) || (c < a && a < d && d < b)
+}
+
+/// Why a diagonal cannot join the others, if it cannot.
+fn obstacle(n: usize, drawn: &[Diagonal], new @ [a, b]: Diagonal) -> Option<String> {
+    if b as usize >= n {
+        Some(format!("the polygon has no node p{b}"))
+    } else if b - a < 2 || (b - a) as usize == n - 1 {
+        Some(format!("p{a} and p{b} are neighbours, and a diagonal must skip at least one node"))
+    } else if drawn.contains(&new) {
+        Some(format!("p{a}–p{b} is drawn already"))
+    } else {
+        let [c, d] = *drawn.iter().find(|&&other| cross(new, other))?;
+        Some(format!(
+            "p{a}–p{b} would cross p{c}–p{d}, and two products cannot share some matrices unless one holds the other"
+        ))
+    }
+}
+
+/// Checks diagonals that came from outside.
+pub(crate) fn check(n: usize, diagonals: &[Diagonal]) -> Result<(), String> {
+    if diagonals.len() > crate::figure::polygon::MOST_DRAWN {
+        return Err("it has more diagonals than can be drawn".to_owned());
+    }
+    (0..diagonals.len())
+        .find_map(|index| obstacle(n, &diagonals[..index], diagonals[index]))
+        .map_or(Ok(()), Err)
+}
+
+/// Draws the diagonal between two nodes, or rubs it out if it is there.
+pub(crate) fn toggle(n: usize, drawn: &[Diagonal], a: u32, b: u32) -> Result<Vec<Diagonal>, String> {
+    let new = [a.min(b), a.max(b)];
+    if drawn.contains(&new) {
+        return Ok(drawn.iter().copied().filter(|&other| other != new).collect());
+    }
+    obstacle(n, drawn, new).map_or_else(|| Ok([drawn, &[new]].concat()), Err)
+}
+
+/// Swaps a diagonal for the other one of its quadrilateral.
+pub(crate) fn flip(n: usize, drawn: &[Diagonal], index: usize) -> Result<Vec<Diagonal>, String> {
+    let (n, [a, b]) = (n as u32, drawn[index]);
+    let joined =
+        |x: u32, y: u32| [1, n - 1].contains(&x.abs_diff(y)) || drawn.contains(&[x.min(y), x.max(y)]);
+    let tips: Vec<u32> = (0..n).filter(|&tip| joined(a, tip) && joined(b, tip)).collect();
+    let other = tips
+        .try_into()
+        .map_err(|_| format!("p{a}–p{b} can be flipped once it has a triangle on each side"))?;
+    Ok(drawn.iter().map(|&diagonal| if diagonal == [a, b] { other } else { diagonal }).collect())
+}
+
+/// The cost, once every diagonal is drawn.
+pub(crate) fn cost(problem: &Problem, drawn: &[Diagonal]) -> Option<i128> {
+    let complete = (drawn.len() + 3 == problem.polygon.n()).then(|| Triangulation::new(drawn.to_vec()))?;
+    problem.cost.evaluate(&problem.polygon, |f| complete.cost(&problem.polygon, f)).ok()
+}
+
+/// Advice from the theorem alone, so that it gives away no more than a student could work out.
+/// It looks at the whole polygon, then at the pieces that the forced diagonals leave.
+pub(crate) fn hint(polygon: &Polygon, drawn: &[Diagonal]) -> String {
+    let (ring, mut choices) = (Ring::new(polygon), Vec::new());
+    let order: Vec<u32> = ring.by_weight().into_iter().map(|position| ring.node(position)).collect();
+    let name = |node: u32| format!("p{node} ({})", grouped(polygon.weight(node)));
+    let mut pieces: Vec<Vec<u32>> = vec![(0..ring.n()).collect()];
+    while let Some(piece) = pieces.pop() {
+        let lightest: Vec<usize> =
+            order.iter().filter_map(|node| piece.binary_search(node).ok()).take(4).collect();
+        let &[first, second, third, fourth] = &lightest[..] else { continue };
+        let place = if piece.len() == polygon.n() {
+            "Of all the nodes".to_owned()
+        } else {
+            format!("In the piece {}", crate::text::joined(piece.iter().map(|node| format!("p{node}")), " "))
+        };
+        let span = |x: usize, y: usize| [x.min(y), x.max(y)];
+        let is_drawn = |ends: [usize; 2]| drawn.contains(&ends.map(|end| piece[end]));
+        let forced =
+            [second, third].into_iter().find(|other| ![1, piece.len() - 1].contains(&other.abs_diff(first)));
+        let options = [span(second, third), span(first, fourth)];
+        let [i, j] = match (forced, options.into_iter().find(|&option| is_drawn(option))) {
+            (Some(other), _) if is_drawn(span(first, other)) => span(first, other),
+            (Some(other), _) => {
+                return format!(
+                    "{place}, {} is the lightest. It loses nothing by joining the next two lightest, so draw it to {}.",
+                    name(piece[first]),
+                    name(piece[other])
+                );
+            }
+            (None, chosen) => {
+                let [one, other] = options.map(|[x, y]| format!("p{}–p{}", piece[x], piece[y]));
+                let Some(chosen) = chosen else {
+                    return format!(
+                        "{place}, the lightest, {}, lies between the next two. So one of {one} and {other} is best: try both.",
+                        name(piece[first])
+                    );
+                };
+                choices.push(format!("{one} against {other}"));
+                chosen
+            }
+        };
+        pieces.extend([piece[i..=j].to_vec(), [&piece[..=i], &piece[j..]].concat()]);
+    }
+    if choices.is_empty() {
+        return "Every diagonal here is forced by the theorem.".to_owned();
+    }
+    format!(
+        "You have every diagonal that the theorem forces. What it leaves open is {}.",
+        choices.join(", and ")
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{polygon, problem, textbook};
+
+    #[test]
+    fn flipping_changes_the_order_and_its_cost() {
+        let problem = problem(polygon(&[50, 10, 20, 5]));
+        let drawn = toggle(4, &[], 2, 0).unwrap();
+        assert_eq!(
+            [&[][..], &drawn, &flip(4, &drawn, 0).unwrap()].map(|drawn| cost(&problem, drawn)),
+            [None, Some(15_000), Some(3500)]
+        );
+        assert_eq!(toggle(4, &drawn, 0, 2), Ok(vec![]));
+    }
+
+    #[test]
+    fn impossible_moves_are_explained() {
+        assert!(toggle(5, &[[0, 2]], 1, 3).unwrap_err().starts_with("p1–p3 would cross p0–p2"));
+        assert!(toggle(5, &[], 4, 0).unwrap_err().contains("neighbours"));
+        assert!(flip(5, &[[0, 2]], 0).unwrap_err().contains("a triangle on each side"));
+    }
+
+    #[test]
+    fn hints_follow_the_theorem() {
+        assert!(hint(&polygon(&[50, 10, 20, 5]), &[]).ends_with("draw it to p1 (10)."));
+        assert!(hint(&textbook(), &[]).contains("one of p2–p4 and p3–p5"));
+        assert!(hint(&textbook(), &[[0, 3], [1, 3], [3, 5], [3, 6]]).starts_with("You have every diagonal"));
+    }
+}

@@ -1,0 +1,190 @@
+//! Cone counts against n, for a family of polygons.
+
+use serde::{Deserialize, Serialize};
+
+use super::Finding;
+use crate::bridges::Bridges;
+use crate::generate::{Random, zigzag};
+use crate::keyed::keyed;
+use crate::ring::Ring;
+use crate::solve::counts::{self, Counts};
+use crate::solve::{Meter, tuned};
+use crate::work::{Channel, Reply};
+use crate::{Cost, Polygon, Solver};
+
+/// Up to this n the solvers are really run. Past it Yao's would take too long, so both are counted.
+pub(crate) const LARGEST_RUN: u32 = 1000;
+
+keyed! {
+    #[derive(Serialize, Deserialize)]
+    Family {
+        Distinct = "random" "random, distinct",
+        Ties = "ties" "random, many ties",
+        Zigzag = "zigzag" "zigzag",
+        Sorted = "sorted" "sorted",
+        Equal = "equal" "all equal",
+    }
+}
+
+impl Family {
+    pub(crate) fn is_random(self) -> bool {
+        matches!(self, Self::Distinct | Self::Ties)
+    }
+
+    fn weights(self, n: u32, random: &mut Random) -> Vec<u32> {
+        match self {
+            Self::Distinct => {
+                let mut weights: Vec<u32> = (1..=n).collect();
+                for last in (1..n).rev() {
+                    weights.swap(last as usize, random.up_to(last + 1) as usize - 1);
+                }
+                weights
+            }
+            Self::Ties => random.weights(n as usize, 10),
+            Self::Zigzag => zigzag(n as usize),
+            Self::Sorted => (1..=n).collect(),
+            Self::Equal => vec![1; n as usize],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Settings {
+    pub family: Family,
+    pub from: u32,
+    pub to: u32,
+    /// Whether the sizes rise by equal factors, for a logarithmic axis, or by equal steps.
+    pub geometric: bool,
+    pub trials: u32,
+    pub seed: u32,
+}
+
+impl Settings {
+    /// About a dozen round sizes, both ends included.
+    pub(crate) fn sizes(self) -> Vec<u32> {
+        const STEPS: u32 = 12;
+        let (from, to) = (f64::from(self.from.min(self.to)), f64::from(self.from.max(self.to)));
+        let size = |step: u32| {
+            let share = f64::from(step) / f64::from(STEPS);
+            let exact =
+                if self.geometric { from * (to / from).powf(share) } else { from + (to - from) * share };
+            let unit = 10_f64.powi((exact.min(to - from).max(1.0).log10() as i32 - 1).max(0));
+            (if step.is_multiple_of(STEPS) {
+                exact.round()
+            } else {
+                ((exact / unit).round() * unit).clamp(from, to)
+            }) as u32
+        };
+        let mut sizes: Vec<u32> = (0..=STEPS).map(size).collect();
+        sizes.dedup();
+        sizes
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Spread {
+    pub least: f64,
+    pub mean: f64,
+    pub most: f64,
+}
+
+impl Spread {
+    pub(crate) fn of(values: impl ExactSizeIterator<Item = f64>) -> Self {
+        let count = values.len() as f64;
+        let (least, total, most) =
+            values.fold((f64::INFINITY, 0.0, 0.0_f64), |(a, sum, b), x| (a.min(x), sum + x, b.max(x)));
+        Self { least, mean: total / count, most }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Point {
+    pub n: u32,
+    pub search: Spread,
+    pub yao: Spread,
+    /// Always counted, and infinite past 10³⁰⁸.
+    pub no_memo: Spread,
+}
+
+/// The search's and Yao's cones, from running them.
+fn by_running(polygon: &Polygon) -> Option<[u64; 2]> {
+    let cones = |solver| tuned(polygon, &Cost::default(), solver, &mut Meter::silent()).ok()?.cones;
+    Some([cones(Solver::SearchHashed)?, cones(Solver::Yao)?])
+}
+
+fn by_counting(polygon: &Polygon) -> [u64; 2] {
+    let counts = Counts::of(polygon);
+    [counts.search, counts.yao]
+}
+
+pub(super) fn run(settings: Settings, channel: &Channel) {
+    let sizes = settings.sizes();
+    let trials = if settings.family.is_random() { settings.trials } else { 1 };
+    let (all_nodes, mut done) = (sizes.iter().map(|&n| f64::from(n)).sum::<f64>() * f64::from(trials), 0.0);
+    for n in sizes {
+        // Each size has a stream of its own, so its counts do not depend on the range asked for.
+        let mut random = Random::new(u64::from(settings.seed) << 32 | u64::from(n));
+        let trial = |_| {
+            let polygon = Polygon::new(settings.family.weights(n, &mut random)).ok()?;
+            let [search, yao] = if n <= LARGEST_RUN { by_running(&polygon)? } else { by_counting(&polygon) };
+            let ring = Ring::new(&polygon);
+            done += f64::from(n) / all_nodes;
+            if n > LARGEST_RUN {
+                (channel.post)(Reply::Progress(done));
+            }
+            Some([search as f64, yao as f64, counts::without_memo(&ring, &Bridges::new(&ring), |_: &f64| {})])
+        };
+        let rows: Vec<[f64; 3]> = (0..trials).filter_map(trial).collect();
+        let [search, yao, no_memo] = [0, 1, 2].map(|column| Spread::of(rows.iter().map(|row| row[column])));
+        channel.report(Finding::Cones(Point { n, search, yao, no_memo }), done);
+    }
+}
+
+/// The slope of the least-squares line through the points on log-log axes.
+pub(crate) fn fitted_exponent(points: &[(f64, f64)]) -> Option<f64> {
+    let logs = || points.iter().map(|(x, y)| (x.ln(), y.ln()));
+    let mean = logs().map(|(x, _)| x).sum::<f64>() / points.len() as f64;
+    let slope = logs().map(|(x, y)| (x - mean) * y).sum::<f64>()
+        / logs().map(|(x, _)| (x - mean).powi(2)).sum::<f64>();
+    (points.len() > 1 && slope.is_finite()).then_some(slope)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::keyed::Keyed;
+    use crate::study::{Study, findings};
+
+    #[test]
+    fn counting_equals_running() {
+        for &(family, ..) in Family::ALL {
+            for n in [3, 4, 5, 17, 100, 333] {
+                let polygon = Polygon::new(family.weights(n, &mut Random::new(n.into()))).unwrap();
+                assert_eq!(by_running(&polygon), Some(by_counting(&polygon)), "{family:?} {n}");
+            }
+        }
+    }
+
+    #[test]
+    fn known_growth_is_found() {
+        let last = |family| {
+            let settings = Settings { family, from: 10, to: 5000, geometric: true, trials: 8, seed: 1 };
+            let Some(Finding::Cones(point)) = findings(Study::Cones(settings)).pop() else { panic!() };
+            (point.search.mean, point.yao.mean)
+        };
+        assert_eq!(last(Family::Zigzag), (4999.0 * 2499.0, 4999.0 * 2499.0));
+        assert_eq!(last(Family::Equal), (4998.0, 4998.0));
+        let (search, yao) = last(Family::Distinct);
+        assert!(
+            (search / (5000.0 * (5000_f64.ln() - 0.9)) - 1.0).abs() < 0.1
+                && (yao * 6.0 / 25e6 - 1.0).abs() < 0.02
+        );
+        assert!((fitted_exponent(&[(2.0, 24.0), (4.0, 192.0), (10.0, 3000.0)]).unwrap() - 3.0).abs() < 1e-9);
+    }
+
+    #[test]
+    fn seeded_families_are_pinned() {
+        assert_eq!(Family::Distinct.weights(8, &mut Random::new(1)), [5, 6, 4, 2, 7, 1, 8, 3]);
+        assert_eq!(Family::Ties.weights(8, &mut Random::new(1)), [4, 5, 1, 5, 3, 7, 5, 3]);
+    }
+}

@@ -1,0 +1,149 @@
+//! How far the heuristic strays from the optimum.
+
+use serde::{Deserialize, Serialize};
+
+use super::Finding;
+use crate::cost::Builtin;
+use crate::generate::Random;
+use crate::solve::{Engine, Meter, tuned};
+use crate::work::Channel;
+use crate::{Polygon, Solver};
+
+/// The costs with a proved bound, and the bound in per cent: Hu and Shing's, and Le and Gusfield's.
+pub(crate) const BOUNDS: [(Builtin, f64); 2] = [(Builtin::Product, 15.48), (Builtin::Sum, 100.0 / 3.0)];
+pub(crate) const SAMPLES: u32 = 20_000;
+/// The heaviest weight in a sampled polygon.
+pub(crate) const HEAVIEST: u32 = 100;
+/// The hunt tries this many polygons for each cost.
+pub(crate) const TRIES: u32 = 100_000;
+const ROUNDS: u32 = 10;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Histogram {
+    /// An index into [`BOUNDS`].
+    pub cost: usize,
+    pub exact: u32,
+    /// How many of the others had an error of up to 1 %, up to 2 %, and so on.
+    pub bins: Vec<u32>,
+    pub total_error: f64,
+}
+
+/// The worst polygon that the hunt has found so far.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Record {
+    /// An index into [`BOUNDS`].
+    pub cost: usize,
+    pub tries: u32,
+    pub error: f64,
+    pub weights: Vec<u32>,
+}
+
+/// By how many per cent one cost exceeds another, if that has a meaning.
+pub(crate) fn excess(cost: i128, over: i128) -> Option<f64> {
+    (over > 0).then(|| cost.abs_diff(over) as f64 / over as f64 * if cost < over { -100.0 } else { 100.0 })
+}
+
+/// The heuristic's error in per cent.
+pub(crate) fn error(weights: &[u32], cost: Builtin, engine: Engine) -> Option<f64> {
+    let polygon = Polygon::new(weights.to_vec()).ok()?;
+    let run = |solver| engine(&polygon, &cost.into(), solver, &mut Meter::silent()).ok();
+    excess(run(Solver::Heuristic)?.cost, run(Solver::Envelope)?.cost)
+}
+
+pub(super) fn run(nodes: usize, seed: u32, channel: &Channel) {
+    let mut histograms = [0, 1].map(|cost| Histogram {
+        cost,
+        bins: vec![0; BOUNDS[cost].1.ceil() as usize],
+        ..Histogram::default()
+    });
+    let mut hunts = [0, 1].map(|cost| Hunt::new(cost, nodes, seed));
+    let mut random = Random::new(seed.into());
+    for round in 1..=ROUNDS {
+        for _ in 0..SAMPLES / ROUNDS {
+            let weights = random.weights(nodes, HEAVIEST);
+            histograms.iter_mut().for_each(|histogram| histogram.add(&weights));
+        }
+        let progress = f64::from(round) / f64::from(ROUNDS);
+        for (histogram, hunt) in histograms.iter().zip(&mut hunts) {
+            channel.report(Finding::Errors(histogram.clone()), progress);
+            hunt.climb(TRIES / ROUNDS, |record| channel.report(Finding::Record(record), progress));
+        }
+    }
+}
+
+impl Histogram {
+    fn add(&mut self, weights: &[u32]) {
+        let error = error(weights, BOUNDS[self.cost].0, tuned).unwrap_or(0.0);
+        self.total_error += error;
+        *(error.ceil() as usize)
+            .checked_sub(1)
+            .and_then(|bin| self.bins.get_mut(bin))
+            .unwrap_or(&mut self.exact) += 1;
+    }
+}
+
+/// Hill climbing: change one weight, and keep the change unless the error falls.
+struct Hunt {
+    best: Record,
+    nodes: usize,
+    random: Random,
+}
+
+impl Hunt {
+    const RESTART_AFTER: u32 = 2000;
+
+    fn new(cost: usize, nodes: usize, seed: u32) -> Self {
+        let best = Record { cost, tries: 0, error: 0.0, weights: Vec::new() };
+        Self { best, nodes, random: Random::new(1 << 32 | u64::from(seed)) }
+    }
+
+    fn climb(&mut self, tries: u32, mut report: impl FnMut(Record)) {
+        let (mut weights, mut height) = (Vec::new(), 0.0);
+        for attempt in 0..tries {
+            if attempt % Self::RESTART_AFTER == 0 {
+                (weights, height) = (self.random.weights(self.nodes, HEAVIEST), 0.0);
+            }
+            let [node, other] = [(); 2].map(|()| self.random.up_to(self.nodes as u32) as usize - 1);
+            let old = weights[node];
+            weights[node] = match self.random.up_to(4) {
+                1 => self.random.up_to(10 * HEAVIEST),
+                2 => weights[other],
+                _ => (old + self.random.up_to(7)).saturating_sub(4).max(1),
+            };
+            self.best.tries += 1;
+            match error(&weights, BOUNDS[self.best.cost].0, tuned) {
+                Some(error) if error >= height => height = error,
+                _ => weights[node] = old,
+            }
+            if height > self.best.error {
+                (self.best.error, self.best.weights) = (height, weights.clone());
+                report(self.best.clone());
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::study::{Study, findings};
+
+    #[test]
+    fn the_hunt_nears_each_bound_and_never_passes_it() {
+        let findings = findings(Study::Errors { nodes: 5, seed: 1 });
+        for (index, (cost, bound)) in BOUNDS.into_iter().enumerate() {
+            let records = findings
+                .iter()
+                .filter_map(|found| if let Finding::Record(record) = found { Some(record) } else { None });
+            let worst = records.into_iter().rfind(|record| record.cost == index).unwrap();
+            assert!(0.95 * bound < worst.error && worst.error < bound, "{worst:?}");
+            assert_eq!(error(&worst.weights, cost, tuned), Some(worst.error));
+        }
+        let last = findings
+            .iter()
+            .rev()
+            .find_map(|found| if let Finding::Errors(last) = found { Some(last) } else { None })
+            .unwrap();
+        assert_eq!(last.exact + last.bins.iter().sum::<u32>(), SAMPLES);
+    }
+}

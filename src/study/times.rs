@@ -1,0 +1,55 @@
+//! Le and Gusfield's Table 1, measured again.
+
+use serde::{Deserialize, Serialize};
+
+use super::Finding;
+use crate::cost::monotonic::Verdict;
+use crate::generate::Random;
+use crate::solve::counts::Counts;
+use crate::solve::plan;
+use crate::work::{Channel, Problem, Reply, timing};
+use crate::{Cost, Polygon, Solver};
+
+pub(crate) const SIZES: [u32; 6] = [100, 500, 1000, 5000, 10_000, 100_000];
+
+/// Each solver with the paper's times in seconds, on a 2 GHz Core i7. A row that stops short took over
+/// an hour from there on. An empty row is not in the paper.
+pub(crate) const ROWS: [(Solver, &[f64]); 5] = [
+    (Solver::Cubic, &[0.14, 24.5, 246.0]),
+    (Solver::Yao, &[0.01, 0.4, 1.3, 44.0, 631.0]),
+    (Solver::SearchHashed, &[0.0001, 0.01, 0.02, 0.1, 0.4, 6.0]),
+    (Solver::Search, &[]),
+    (Solver::Envelope, &[]),
+];
+
+/// A run expected to take more seconds than this is left out.
+pub(crate) const BUDGET: f64 = 4.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Cell {
+    pub solver: Solver,
+    pub n: u32,
+    /// `None` if it was not run.
+    pub seconds: Option<f64>,
+}
+
+pub(super) fn run(seed: u32, channel: &Channel) {
+    // A cell's own progress would make the bar jump about.
+    let quiet = Channel { post: &|_: Reply| {}, ..*channel };
+    let mut done = 0.0;
+    for n in SIZES {
+        let Ok(polygon) = Polygon::new(Random::new(seed.into()).weights(n as usize, 1_000_000)) else {
+            continue;
+        };
+        let (counts, problem) = (Counts::of(&polygon), Problem { polygon, cost: Cost::default() });
+        for &(solver, _) in ROWS.iter().rev() {
+            let estimate = plan::estimate(solver, &problem.polygon, &problem.cost, Verdict::Proved, counts);
+            let timed = estimate.ok().filter(|estimate| estimate.seconds <= BUDGET);
+            let timed = timed
+                .and_then(|estimate| timing::measure(&problem, solver, estimate.subproblems, &quiet).ok());
+            done += 1.0 / (SIZES.len() * ROWS.len()) as f64;
+            channel
+                .report(Finding::Time(Cell { solver, n, seconds: timed.map(|timed| timed.seconds) }), done);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! Animations. Each is a recording of the real solver, and each frame is a pure function of (trace, step).
+
+pub(crate) mod cubic;
+pub(crate) mod envelope;
+pub(crate) mod heuristic;
+pub(crate) mod predict;
+pub(crate) mod scene;
+pub(crate) mod search;
+mod search_story;
+pub(crate) mod stage;
+pub(crate) mod sweep;
+pub(crate) mod table;
+#[cfg(test)]
+mod tests;
+pub(crate) mod yao;
+
+use scene::Scene;
+use stage::Stage;
+
+use crate::keyed::keyed;
+use crate::solve::{counts, plan};
+use crate::work::Problem;
+use crate::{SolveError, Solver};
+
+pub(crate) const MAX_STEPS: usize = 50_000;
+
+keyed! {
+    Algorithm {
+        Search = "search" "Search tree",
+        Bridges = "bridges" "Finding the bridges",
+        Yao = "yao" "Yao’s table",
+        Cubic = "cubic" "Cubic table",
+        Heuristic = "heuristic" "Heuristic",
+        Envelope = "envelope" "Envelope",
+    }
+}
+
+/// A triangle cost on weights.
+type Price<'a> = &'a dyn Fn(u32, u32, u32) -> i128;
+
+/// What the page says and shades at one step.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Frame {
+    pub sentence: String,
+    /// The line of pseudocode being run.
+    pub line: usize,
+    pub scene: Scene,
+    /// Running totals, each with its label.
+    pub counts: Vec<(&'static str, usize)>,
+}
+
+/// What every recording can do.
+trait Story {
+    fn last_step(&self) -> usize;
+    fn code(&self) -> &'static [&'static str];
+    fn frame(&self, stage: &Stage, step: usize) -> Frame;
+
+    /// The step at which the piece of work that is under way ends.
+    fn step_over(&self, step: usize) -> usize {
+        step + 1
+    }
+}
+
+pub(crate) enum Recording {
+    Search(search::Search),
+    Bridges(sweep::Sweep),
+    Yao(yao::Yao),
+    Cubic(cubic::Cubic),
+    Heuristic(heuristic::Heuristic),
+    Envelope(envelope::Envelope),
+}
+
+pub(crate) struct Trace {
+    pub stage: Stage,
+    pub recording: Recording,
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum NoTrace {
+    #[error("this run has more than {} steps, which is too many to draw", crate::text::grouped(MAX_STEPS))]
+    TooLong,
+    #[error("this algorithm cannot run here: {0}")]
+    Refused(SolveError),
+}
+
+impl Trace {
+    pub(crate) fn record(problem: &Problem, algorithm: Algorithm, memo: bool) -> Result<Self, NoTrace> {
+        let n = problem.polygon.n();
+        if algorithm == Algorithm::Envelope {
+            plan::linear_if_needed(Solver::Envelope, &problem.cost).map_err(NoTrace::Refused)?;
+        }
+        if n > MAX_STEPS {
+            return Err(NoTrace::TooLong);
+        }
+        let stage = Stage::new(problem);
+        // No run is started that would go far past the limit.
+        let fewest_steps = match algorithm {
+            Algorithm::Search if memo => 2.0 * counts::search(&stage.ring, &stage.bridges).0 as f64,
+            Algorithm::Search => 2.0 * counts::without_memo(&stage.ring, &stage.bridges, |_: &f64| {}),
+            Algorithm::Yao => counts::Counts::of(&problem.polygon).yao as f64,
+            Algorithm::Cubic => counts::cubic(n) as f64,
+            Algorithm::Envelope => 3.0 * (n - 2) as f64,
+            Algorithm::Bridges | Algorithm::Heuristic => n as f64,
+        };
+        if fewest_steps > MAX_STEPS as f64 {
+            return Err(NoTrace::TooLong);
+        }
+        let recording = problem.cost.evaluate(&problem.polygon, |f| match algorithm {
+            Algorithm::Search => Recording::Search(search::Search::record(&stage, f, memo)),
+            Algorithm::Bridges => Recording::Bridges(sweep::Sweep::record(&stage)),
+            Algorithm::Yao => Recording::Yao(yao::Yao::record(&stage, f)),
+            Algorithm::Cubic => Recording::Cubic(cubic::Cubic::record(&problem.polygon, f)),
+            Algorithm::Heuristic => Recording::Heuristic(heuristic::Heuristic::record(&stage, f)),
+            Algorithm::Envelope => Recording::Envelope(envelope::Envelope::record(&stage, f)),
+        });
+        let trace = Self { recording: recording.map_err(NoTrace::Refused)?, stage };
+        if trace.last_step() > MAX_STEPS { Err(NoTrace::TooLong) } else { Ok(trace) }
+    }
+
+    fn story(&self) -> &dyn Story {
+        match &self.recording {
+            Recording::Search(story) => story,
+            Recording::Bridges(story) => story,
+            Recording::Yao(story) => story,
+            Recording::Cubic(story) => story,
+            Recording::Heuristic(story) => story,
+            Recording::Envelope(story) => story,
+        }
+    }
+
+    pub(crate) fn last_step(&self) -> usize {
+        self.story().last_step()
+    }
+
+    pub(crate) fn code(&self) -> &'static [&'static str] {
+        self.story().code()
+    }
+
+    /// A step past the end means the end. `optimum` is the known optimum, if there is one: no sentence
+    /// calls a result optimal without it.
+    pub(crate) fn frame(&self, step: usize, optimum: Option<Optimum>) -> Frame {
+        let step = step.min(self.last_step());
+        let mut frame = self.story().frame(&self.stage, step);
+        if step == self.last_step() {
+            match &self.recording {
+                Recording::Heuristic(run) => run.compare(&mut frame, optimum),
+                Recording::Search(search::Search { solution, .. })
+                | Recording::Yao(yao::Yao { solution, .. }) => {
+                    judge(&mut frame, solution.cost, optimum);
+                }
+                _ => {}
+            }
+        }
+        frame
+    }
+
+    pub(crate) fn step_over(&self, step: usize) -> usize {
+        if step < self.last_step() {
+            self.story().step_over(step).min(self.last_step())
+        } else {
+            self.last_step()
+        }
+    }
+
+    pub(crate) fn search(&self) -> Option<&search::Search> {
+        if let Recording::Search(search) = &self.recording { Some(search) } else { None }
+    }
+}
+
+/// The least cost, and a triangulation that has it.
+pub(crate) type Optimum<'a> = (i128, &'a crate::Triangulation);
+
+/// Ends the last sentence of a method that is exact only for monotonic costs.
+fn judge(frame: &mut Frame, cost: i128, optimum: Option<Optimum>) {
+    let ending = match optimum {
+        Some((least, _)) if least == cost => ", the optimum.".to_owned(),
+        Some((least, _)) => {
+            format!(", but the optimum is {}: this cost is not monotonic.", crate::text::grouped(least))
+        }
+        None => ", which is optimal if the cost is monotonic.".to_owned(),
+    };
+    frame.sentence.push_str(&ending);
+    if optimum.is_none_or(|(least, _)| least != cost) {
+        frame.scene.chords.iter_mut().for_each(|chord| chord.1 = scene::Stroke::Bridge);
+    }
+}

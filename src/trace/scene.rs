@@ -1,0 +1,114 @@
+//! What to mark on the polygon. Nodes are positions in the input; how marks look is left to `figure`.
+
+use rustc_hash::FxHashSet;
+
+use crate::Polygon;
+use crate::text::{grouped, joined};
+
+/// A sub-polygon: clockwise runs of nodes, each as its first node and how many more follow.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Region(pub Vec<(u32, u32)>);
+
+impl Region {
+    pub(crate) fn corners(nodes: &[u32]) -> Self {
+        Self(nodes.iter().map(|&node| (node, 0)).collect())
+    }
+
+    pub(crate) fn between(first: u32, last: u32) -> Self {
+        Self(vec![(first, last - first)])
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tone {
+    Cone,
+    /// A second piece of the current cone.
+    Part,
+    Memo,
+    Optimal,
+    Heuristic,
+    Plain,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stroke {
+    Faint,
+    Optimal,
+    Heuristic,
+    /// In both the optimal and the heuristic triangulation.
+    Shared,
+    Bridge,
+    Trial,
+    Yours,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Scene {
+    pub regions: Vec<(Region, Tone)>,
+    pub chords: Vec<([u32; 2], Stroke)>,
+    /// Nodes that take part in this step, each with its role or an empty string.
+    pub nodes: Vec<(u32, &'static str)>,
+    /// Words to set amid some nodes: on a chord, or inside a triangle.
+    pub notes: Vec<(Vec<u32>, String)>,
+}
+
+impl Scene {
+    pub(crate) fn draw(&mut self, diagonals: &[[u32; 2]], stroke: Stroke) {
+        self.chords.extend(diagonals.iter().map(|&diagonal| (diagonal, stroke)));
+    }
+
+    pub(crate) fn of(diagonals: &[[u32; 2]], stroke: Stroke) -> Self {
+        let mut scene = Self::default();
+        scene.draw(diagonals, stroke);
+        scene
+    }
+
+    /// Two triangulations at once, with their common diagonals drawn once.
+    /// In a very large polygon, those too short to see are left out.
+    pub(crate) fn overlay(optimal: &[[u32; 2]], heuristic: &[[u32; 2]]) -> Self {
+        const MOST_CHORDS: usize = 4000;
+        let shortest = (optimal.len().max(heuristic.len()) / 1000) as u32;
+        let is_long = |&&[a, b]: &&[u32; 2]| b - a > shortest;
+        let long = optimal.iter().chain(heuristic).filter(is_long).count();
+        // Too many long ones are thinned by a rule that treats both triangulations alike.
+        let sieve = u32::MAX / long.div_ceil(MOST_CHORDS).max(1) as u32;
+        let is_kept = |&&[a, b]: &&[u32; 2]| (b - a).wrapping_mul(0x9e37_79b9) <= sieve;
+        let [optimal, heuristic] = [optimal, heuristic]
+            .map(|all| all.iter().filter(is_long).filter(is_kept).copied().collect::<Vec<_>>());
+        let [in_optimal, in_heuristic] =
+            [&optimal, &heuristic].map(|all| all.iter().copied().collect::<FxHashSet<_>>());
+        let stroke =
+            |diagonal| if in_heuristic.contains(diagonal) { Stroke::Shared } else { Stroke::Optimal };
+        let mut chords: Vec<_> = optimal.iter().map(|diagonal| (*diagonal, stroke(diagonal))).collect();
+        chords.extend(
+            heuristic
+                .iter()
+                .filter(|&diagonal| !in_optimal.contains(diagonal))
+                .map(|&only| (only, Stroke::Heuristic)),
+        );
+        Self { chords, ..Self::default() }
+    }
+
+    /// The picture in words, for those who cannot see it.
+    pub(crate) fn described(&self, polygon: &Polygon) -> String {
+        if polygon.n() > 30 {
+            return format!("A polygon of {} nodes.", grouped(polygon.n()));
+        }
+        let chord = |&([a, b], stroke): &([u32; 2], Stroke)| {
+            let role = match stroke {
+                Stroke::Faint => return None,
+                Stroke::Optimal => "optimal",
+                Stroke::Heuristic => "heuristic",
+                Stroke::Shared => "optimal and heuristic",
+                Stroke::Bridge | Stroke::Yours => "drawn",
+                Stroke::Trial => "on trial",
+            };
+            Some(format!(" Diagonal p{a} to p{b}, {role}."))
+        };
+        format!(
+            "A polygon with weights {}.{}",
+            joined(polygon.weights(), ", "),
+            joined(self.chords.iter().filter_map(chord), "")
+        )
+    }
+}

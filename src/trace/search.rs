@@ -1,0 +1,203 @@
+//! The search tree, recorded from the hashed search.
+
+use rustc_hash::FxHashMap;
+
+use super::Price;
+use super::stage::Stage;
+use super::table::{ConeTable, Entry, Mark};
+use crate::Solution;
+use crate::solve::search_hashed::{self, Cone, Event, Part};
+use crate::solve::{Meter, counts};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// The whole polygon, or a cone with no apex: the sum of its parts.
+    Split,
+    /// A cone with an apex: the cheaper of two ways.
+    Choice,
+    /// The first or second way of a choice: the sum of its parts.
+    Way(usize),
+    /// A cone answered by the memo, with the node that solved it.
+    Hit(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum State {
+    Unseen,
+    Waiting,
+    Open,
+    Solved,
+}
+
+/// Nodes are stored in the order they open, so a parent comes before its children. The root is node 0.
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub kind: Kind,
+    /// For a way, the cone of its choice.
+    pub cone: Cone,
+    pub parent: usize,
+    pub children: Vec<usize>,
+    /// The pieces of a split or a way, and the costs of those that are not empty.
+    pub parts: [Part; 2],
+    pub part_costs: Vec<i128>,
+    pub cost: i128,
+    /// The steps at which work on it starts and its cost is known.
+    pub opened: usize,
+    pub closed: usize,
+    /// Whether the optimum is built from it.
+    pub winning: bool,
+}
+
+pub(crate) struct Search {
+    pub nodes: Vec<Node>,
+    /// The node that each step is about, and the cones met so far.
+    pub steps: Vec<(usize, usize)>,
+    /// The steps that are memo hits.
+    pub hits: Vec<usize>,
+    pub memo: bool,
+    /// For each bridge, the cones that solving it alone takes with no memo.
+    pub work: Vec<f64>,
+    pub(super) solution: Solution,
+}
+
+/// Builds the tree as the solver reports.
+#[derive(Default)]
+struct Recorder {
+    nodes: Vec<Node>,
+    steps: Vec<(usize, usize)>,
+    hits: Vec<usize>,
+    current: usize,
+    cones: usize,
+    /// The node that solved each bridge alone.
+    solvers: FxHashMap<usize, usize>,
+}
+
+impl Recorder {
+    fn open(&mut self, kind: Kind, cone: Cone) {
+        let (index, parent, opened) = (self.nodes.len(), self.current, self.steps.len());
+        if let Some(parent) = self.nodes.get_mut(parent) {
+            parent.children.push(index);
+            self.cones += usize::from(matches!(kind, Kind::Split | Kind::Choice));
+        }
+        let (children, parts, part_costs) = (Vec::new(), [Part::Nothing; 2], Vec::new());
+        self.nodes.push(Node {
+            kind,
+            cone,
+            parent,
+            children,
+            parts,
+            part_costs,
+            cost: 0,
+            opened,
+            closed: 0,
+            winning: false,
+        });
+        self.current = index;
+        self.steps.push((index, self.cones));
+    }
+
+    fn close(&mut self, cost: i128, step: usize) {
+        let node = &mut self.nodes[self.current];
+        (node.cost, node.closed) = (cost, step);
+        if self.current != 0 {
+            self.current = node.parent;
+            self.nodes[self.current].part_costs.push(cost);
+        }
+    }
+
+    fn hear(&mut self, event: Event<i128>) {
+        let next = self.steps.len();
+        match event {
+            Event::Open(cone) if cone.apex.is_some() => self.open(Kind::Choice, cone),
+            Event::Open(cone) => {
+                self.solvers.insert(cone.bridge, self.nodes.len());
+                self.open(Kind::Split, cone);
+            }
+            Event::Try(parts) => {
+                let node = &self.nodes[self.current];
+                if node.kind == Kind::Choice {
+                    self.open(Kind::Way(node.children.len()), node.cone);
+                }
+                self.nodes[self.current].parts = parts;
+            }
+            Event::Triangle(cost) => self.nodes[self.current].part_costs.push(cost),
+            // A way has no closing step of its own: its total shows from the next step on.
+            Event::Tried(cost) if matches!(self.nodes[self.current].kind, Kind::Way(_)) => {
+                self.close(cost, next)
+            }
+            Event::Tried(_) => {}
+            Event::Hit(cone, cost) => {
+                self.hits.push(next);
+                self.open(Kind::Hit(self.solvers[&cone.bridge]), cone);
+                self.close(cost, next);
+            }
+            Event::Solved(cost) => {
+                self.steps.push((self.current, self.cones));
+                self.close(cost, next);
+            }
+        }
+    }
+}
+
+impl Search {
+    pub(super) fn record(stage: &Stage, f: Price, memo: bool) -> Self {
+        let mut recorder = Recorder::default();
+        let (ring, bridges) = (&stage.ring, stage.bridges.clone());
+        let solution =
+            search_hashed::solve(ring, bridges, f, memo.then_some(0), &mut Meter::silent(), |event| {
+                recorder.hear(event)
+            });
+        let Recorder { mut nodes, steps, hits, .. } = recorder;
+
+        let mut winners = vec![0];
+        while let Some(index) = winners.pop() {
+            nodes[index].winning = true;
+            let node = &nodes[index];
+            match node.kind {
+                Kind::Choice => winners.push(node.children[node.cheaper_way()]),
+                Kind::Hit(solver) => winners.push(solver),
+                Kind::Split | Kind::Way(_) => winners.extend(&node.children),
+            }
+        }
+        let mut work = Vec::new();
+        counts::without_memo(ring, &stage.bridges, |&cones: &f64| work.push(cones));
+        Self { nodes, steps, hits, memo, work, solution }
+    }
+
+    pub(crate) fn state(&self, node: usize, step: usize) -> State {
+        match &self.nodes[node] {
+            node if step >= node.closed => State::Solved,
+            node if step >= node.opened => State::Open,
+            node if step >= self.nodes[node.parent].opened => State::Waiting,
+            _ => State::Unseen,
+        }
+    }
+
+    /// The memo as it stands at a step.
+    pub(crate) fn table(&self, step: usize) -> ConeTable {
+        let met = self.nodes.iter().skip(1).take_while(|node| node.opened <= step);
+        let entries = met.filter_map(|node| {
+            let mark = match node.kind {
+                Kind::Way(_) => return None,
+                Kind::Hit(_) => Mark::Hit,
+                _ if node.closed <= step => Mark::Solved,
+                _ => Mark::Open,
+            };
+            Some(Entry { cone: node.cone, mark, cost: node.cost })
+        });
+        let current = Some(self.steps[step].0).filter(|&node| node != 0).map(|node| self.nodes[node].cone);
+        ConeTable { entries: entries.collect(), current, read: Vec::new(), widest_cost: None }
+    }
+}
+
+impl Node {
+    /// Which way of a choice wins. A tie goes to the bridge, as in the solvers.
+    pub(crate) fn cheaper_way(&self) -> usize {
+        usize::from(self.part_costs[1] < self.part_costs[0])
+    }
+
+    /// The diagonal that a way draws.
+    pub(crate) fn diagonal(&self, stage: &Stage, way: usize) -> [u32; 2] {
+        if way == 0 { stage.bridges.ends(self.cone.bridge) } else { stage.inner_diagonal(self.cone) }
+    }
+}

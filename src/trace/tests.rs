@@ -1,0 +1,116 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::generate::zigzag;
+use crate::keyed::Keyed;
+use crate::solve::counts::Counts;
+use crate::testing::{polygon, polygons, problem, seeded, textbook};
+use crate::text::grouped;
+
+fn last_frame(problem: &Problem, algorithm: Algorithm, memo: bool) -> Frame {
+    let best = crate::solve(&problem.polygon, &problem.cost, Solver::Cubic).unwrap();
+    Trace::record(problem, algorithm, memo).unwrap().frame(usize::MAX, Some((best.cost, &best.triangulation)))
+}
+
+#[test]
+fn the_textbook_search_ends_with_12_cones_and_5_hits() {
+    let frame = last_frame(&problem(textbook()), Algorithm::Search, true);
+    assert_eq!(frame.counts, [("cones", 12), ("memo hits", 5)]);
+    assert!(frame.sentence.ends_with("costs 15,125, the optimum."));
+}
+
+/// Links name steps by number, so the numbering is part of the link format.
+#[test]
+fn step_numbers_are_pinned() {
+    let trace = |algorithm| Trace::record(&problem(textbook()), algorithm, true).unwrap();
+    assert_eq!(
+        Algorithm::ALL.iter().map(|entry| trace(entry.0).last_step()).collect::<Vec<_>>(),
+        [44, 12, 13, 36, 12, 16]
+    );
+    assert_eq!(trace(Algorithm::Search).search().unwrap().hits, [16, 20, 29, 33, 37]);
+}
+
+#[test]
+fn the_root_case_is_named() {
+    for (weights, case) in
+        [(&[1, 2, 9, 3][..], "case A"), (&[1, 2, 3, 9], "case B"), (&[1, 9, 2, 3, 9], "case C")]
+    {
+        let trace = Trace::record(&problem(polygon(weights)), Algorithm::Search, true).unwrap();
+        assert!(trace.frame(0, None).sentence.contains(case));
+    }
+}
+
+#[test]
+fn the_cubic_tables_are_the_textbooks() {
+    let problem = problem(textbook());
+    let tables = problem.cost.evaluate(&problem.polygon, |f| cubic::Tables::of(&problem.polygon, f)).unwrap();
+    assert_eq!(
+        [(1, 2), (2, 5), (1, 6), (3, 3)].map(|(i, j)| tables.m(i, j).unwrap()),
+        [15_750, 7125, 15_125, 0]
+    );
+    assert_eq!([(1, 3), (2, 5), (4, 6), (1, 6)].map(|(i, j)| tables.s(i, j).unwrap()), [1, 3, 5, 3]);
+}
+
+#[test]
+fn a_wrong_answer_is_not_called_optimal() {
+    let problem = Problem { polygon: polygon(&[1, 2, 2, 2]), cost: "c-a".parse().unwrap() };
+    assert!(last_frame(&problem, Algorithm::Search, true).sentence.contains("costs 2, but the optimum is 1"));
+}
+
+#[test]
+fn long_runs_are_not_recorded() {
+    let record = |n, algorithm, memo| Trace::record(&problem(polygon(&zigzag(n))), algorithm, memo).err();
+    assert_eq!(record(60, Algorithm::Search, true), None);
+    for (n, algorithm, memo) in
+        [(60, Algorithm::Search, false), (200, Algorithm::Search, true), (80, Algorithm::Cubic, true)]
+    {
+        assert_eq!(record(n, algorithm, memo), Some(NoTrace::TooLong));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn every_step_has_a_sentence_and_a_line(polygon in polygons(10)) {
+        let problem = problem(polygon);
+        let best = crate::solve(&problem.polygon, &problem.cost, Solver::Cubic).unwrap();
+        for &(algorithm, ..) in Algorithm::ALL {
+            let trace = Trace::record(&problem, algorithm, true).unwrap();
+            for step in 0..=trace.last_step() {
+                let frame = trace.frame(step, None);
+                prop_assert!(frame.sentence.ends_with('.') && frame.line < trace.code().len(), "{:?}", frame);
+                prop_assert!(trace.step_over(step) > step || step == trace.last_step());
+                if let Some(question) = predict::question(&trace, step) {
+                    prop_assert!(question.answers.len() > 1 && question.answers.iter().any(|answer| answer.1));
+                }
+            }
+            prop_assert!(algorithm == Algorithm::Bridges || last_frame(&problem, algorithm, true).sentence.contains(&grouped(best.cost)));
+        }
+    }
+
+    #[test]
+    fn traces_agree_with_the_counts(polygon in polygons(12)) {
+        let (counts, problem) = (Counts::of(&polygon), problem(polygon));
+        let totals = |algorithm, memo| last_frame(&problem, algorithm, memo).counts.iter().map(|count| count.1 as u64).collect::<Vec<_>>();
+        prop_assert_eq!(totals(Algorithm::Search, true), [counts.search, counts.memo_hits]);
+        prop_assert_eq!(totals(Algorithm::Yao, true), [counts.yao, counts.yao - counts.search]);
+        prop_assert_eq!(counts::exactly_without_memo(&problem.polygon), Some(totals(Algorithm::Search, false)[0].into()));
+    }
+
+    #[test]
+    fn hits_have_no_apex_and_winning_ways_are_the_answer(polygon in polygons(14)) {
+        let trace = Trace::record(&problem(polygon), Algorithm::Search, true).unwrap();
+        let search = trace.search().unwrap();
+        for node in &search.nodes {
+            match node.kind {
+                search::Kind::Hit(solver) => prop_assert!(node.cone.apex.is_none() && search.nodes[solver].closed < node.opened),
+                search::Kind::Way(way) if node.winning => {
+                    let diagonal = trace.stage.chord(node.diagonal(&trace.stage, way));
+                    prop_assert!(search.solution.triangulation.diagonals().contains(&diagonal));
+                }
+                _ => {}
+            }
+        }
+    }
+}

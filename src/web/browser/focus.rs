@@ -1,0 +1,31 @@
+//! Moving the keyboard's focus, and finding what an event is about.
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlElement};
+
+/// Focuses the first element that matches, once the page has caught up with the state.
+pub(crate) fn focus(selector: String) {
+    let now =
+        move || document().query_selector(&selector).ok()??.dyn_into::<HtmlElement>().ok()?.focus().ok();
+    if now().is_none() {
+        request_animation_frame(move || _ = now());
+    }
+}
+
+/// The nearest element that matches, from the event's target outwards.
+pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// The number in the nearest `data-NAME` attribute.
+pub(crate) fn data(event: &Event, name: &str) -> Option<usize> {
+    closest(event, &format!("[data-{name}]"))?.get_attribute(&format!("data-{name}"))?.parse().ok()
+}
+
+/// Sends the rest of a pointer's gesture to the element that is handling this event.
+pub(crate) fn capture(event: &web_sys::PointerEvent) {
+    if let Some(target) = event.current_target() {
+        let _ = target.unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
+    }
+}

@@ -1,0 +1,37 @@
+//! The browser's APIs, one to a file.
+
+pub(super) mod clipboard;
+pub(super) mod download;
+pub(super) mod focus;
+pub(super) mod fullscreen;
+pub(super) mod history;
+pub(super) mod runner;
+pub(super) mod size;
+pub(super) mod theme;
+pub(super) mod timer;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+
+/// Calls back when a promise settles.
+pub(super) fn settled(promise: js_sys::Promise, then: impl FnOnce(Result<JsValue, JsValue>) + 'static) {
+    let then: Box<dyn FnOnce(_)> = Box::new(then);
+    wasm_bindgen_futures::spawn_local(
+        async move { then(wasm_bindgen_futures::JsFuture::from(promise).await) },
+    );
+}
+
+/// Sets `data-NAME` on the root element, where the styles and `assets/boot.js` can see it.
+pub(super) fn publish(name: &str, value: &str) {
+    if let Some(root) = document().document_element() {
+        let _ = root.set_attribute(&format!("data-{name}"), value);
+    }
+}
+
+pub(super) fn published(name: &str) -> Option<String> {
+    document().document_element()?.get_attribute(&format!("data-{name}"))
+}
+
+pub(super) fn fresh_seed() -> u32 {
+    getrandom::u32().unwrap_or_else(|_| (crate::worker::now() * 1e3) as u32) % 1_000_000
+}

@@ -1,0 +1,153 @@
+//! Growth: the paper's experiments, run in the worker and plotted as they arrive.
+
+mod panel;
+mod settings;
+
+use leptos::prelude::*;
+use panel::panel;
+
+use super::browser::runner::Runner;
+use super::parts::controls::{button, progress, tabs};
+use super::state::App;
+use crate::Polygon;
+use crate::figure::chart::{cones, errors, times};
+use crate::link::View;
+use crate::link::growth::Plot;
+use crate::study::Finding;
+use crate::study::errors::{BOUNDS, Histogram, Record};
+use crate::study::times::{Cell, SIZES};
+use crate::text::{decimal, grouped, joined};
+use crate::work::{Job, Reply};
+
+/// What the running study has found so far.
+#[derive(Clone, Default)]
+struct Findings {
+    points: Vec<crate::study::cones::Point>,
+    cells: Vec<Cell>,
+    histograms: [Option<Histogram>; 2],
+    records: Vec<Record>,
+}
+
+impl Findings {
+    fn add(&mut self, finding: Finding) {
+        match finding {
+            // A study that is started again sends its findings again.
+            Finding::Cones(point) => {
+                self.points.retain(|old| old.n < point.n);
+                self.points.push(point);
+            }
+            Finding::Time(cell) => {
+                self.cells.retain(|old| (old.solver, old.n) != (cell.solver, cell.n));
+                self.cells.push(cell);
+            }
+            Finding::Record(record) => {
+                self.records.retain(|old| old.cost != record.cost || old.tries < record.tries);
+                self.records.push(record);
+            }
+            Finding::Errors(histogram) => {
+                let cost = histogram.cost;
+                self.histograms[cost] = Some(histogram);
+            }
+        }
+    }
+}
+
+pub(super) fn view(app: App) -> AnyView {
+    let (runner, findings) = (Runner::new(), RwSignal::new(Findings::default()));
+    let (study, plot) = (app.pick(|link| link.growth.study()), app.pick(|link| link.growth.plot));
+    Effect::new(move |_| {
+        findings.set(Findings::default());
+        runner.run(Job::Study(study.get()), move |reply| {
+            if let Reply::Finding(finding) = reply {
+                findings.try_update(|findings| findings.add(finding));
+            }
+        });
+    });
+    let charts = move || match plot.get() {
+        Plot::Cones => cone_counts(app, findings),
+        Plot::Times => table_one(findings, runner),
+        Plot::Heuristic => heuristic(app, findings),
+    };
+    view! {
+        <div class="growth">
+            <div class="row spread options">
+                {tabs(app, "Experiments", |link| link.growth.plot, |link, plot| link.growth.plot = plot)}
+                {progress(runner, "Measuring")}
+            </div>
+            {move || settings::settings(app, plot.get())}
+            {charts}
+        </div>
+    }
+    .into_any()
+}
+
+fn cone_counts(app: App, findings: RwSignal<Findings>) -> AnyView {
+    let growth = app.pick(|link| link.growth);
+    let own = move || Some((app.problem.read().polygon.n(), app.answer.read().survey.as_ref()?.counts));
+    panel("cone-plot", move || cones::chart(&growth.get(), &findings.read().points, own()))
+}
+
+fn table_one(findings: RwSignal<Findings>, runner: Runner) -> AnyView {
+    let running = Memo::new(move |_| runner.is_running());
+    let table = move || {
+        let rows = times::side_by_side(&findings.read().cells, running.get(), times::readable);
+        let head = ["n".to_owned()].into_iter().chain(SIZES.map(grouped)).collect::<Vec<_>>();
+        panel::table(
+            &head,
+            rows.into_iter()
+                .map(|(solver, whose, times)| [vec![format!("{solver}, {whose}")], times].concat())
+                .collect(),
+        )
+    };
+    view! {
+        <div class="charts">
+            <div>
+                <div class="scroll table-one" tabindex="0" role="group" aria-label="The paper’s times and this device’s" data-testid="table-one" inner_html=table />
+                <p class="soft">"“Paper” is Table 1 of Le and Gusfield, whose search tree is search-hashed here. “Here” is this device, now."</p>
+            </div>
+            {panel("time-plot", move || times::chart(&findings.read().cells, running.get()))}
+        </div>
+    }
+    .into_any()
+}
+
+fn heuristic(app: App, findings: RwSignal<Findings>) -> AnyView {
+    let nodes = app.pick(|link| link.growth.nodes);
+    let histogram = move |name, cost: usize| {
+        panel(name, move || errors::histogram(cost, findings.read().histograms[cost].as_ref(), nodes.get()))
+    };
+    let open_worst = move |cost: usize| {
+        let worst =
+            Memo::new(move |_| findings.read().records.iter().rfind(|record| record.cost == cost).cloned());
+        move || {
+            let worst = worst.get()?;
+            let shown = if worst.weights.len() <= 8 {
+                joined(&worst.weights, " ")
+            } else {
+                format!("{} nodes", worst.weights.len())
+            };
+            let label = format!(
+                "Open the worst for the {}: {shown} ({} %)",
+                BOUNDS[cost].0.name(),
+                decimal(worst.error, 2)
+            );
+            let polygon = Polygon::new(worst.weights).ok()?;
+            Some(button("", label, move || {
+                app.go(|link| {
+                    link.set_source(polygon.clone().into());
+                    (link.cost, link.view) = (BOUNDS[cost].0.into(), View::Solve);
+                });
+            }))
+        }
+    };
+    view! {
+        <p class="row">{open_worst(0)}{open_worst(1)}</p>
+        <div class="charts four">
+            {histogram("product-errors", 0)}
+            {histogram("sum-errors", 1)}
+            {panel("hunt", move || errors::hunt(&findings.read().records))}
+            {panel("worst-case", errors::worst_case)}
+        </div>
+    }
+    .into_any()
+}

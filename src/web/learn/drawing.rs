@@ -1,0 +1,102 @@
+//! Drawing and flipping diagonals on the polygon.
+
+use leptos::prelude::*;
+use web_sys::{KeyboardEvent, PointerEvent};
+
+use crate::practice;
+use crate::text::grouped;
+use crate::web::browser::{focus, size};
+use crate::web::parts::board::Board;
+use crate::web::parts::controls::Icon;
+use crate::web::state::App;
+
+#[derive(Clone, Copy)]
+struct Drawing {
+    app: App,
+    board: Board,
+    said: RwSignal<String>,
+    /// The node that a diagonal has been started from.
+    start: RwSignal<Option<u32>>,
+}
+
+impl Drawing {
+    fn apply(self, change: impl FnOnce(usize, &[[u32; 2]]) -> Result<Vec<[u32; 2]>, String>) {
+        self.start.set(None);
+        match self.app.link.with_untracked(|link| change(link.source.polygon.n(), &link.attempt)) {
+            Ok(attempt) => self.app.set(|link| link.attempt = attempt),
+            Err(reason) => self.said.set(format!("Not possible: {reason}.")),
+        }
+    }
+
+    fn choose(self, node: u32) {
+        match self.start.get_untracked() {
+            Some(start) if start != node => self.apply(|n, drawn| practice::toggle(n, drawn, start, node)),
+            start => self.start.set(start.xor(Some(node))),
+        }
+    }
+
+    /// A press on one node that is let go near another draws between them. Says whether it did.
+    fn release(self, node: u32, event: &PointerEvent) -> bool {
+        let point = size::pointer(event, self.board.frame);
+        let near = self
+            .board
+            .layout
+            .read_untracked()
+            .as_ref()
+            .and_then(|layout| layout.node_near(point))
+            .filter(|&near| near != node);
+        near.map(|near| self.apply(|n, drawn| practice::toggle(n, drawn, node, near))).is_some()
+    }
+}
+
+pub(super) fn controls(app: App, board: Board, said: RwSignal<String>) -> AnyView {
+    let drawing = Drawing { app, board, said, start: RwSignal::new(None) };
+    let (nodes, attempt) = (board.nodes(), app.pick(|link| link.attempt.clone()));
+    Effect::new(move |_| {
+        nodes.track();
+        drawing.start.set(None);
+    });
+    let flip = move |index: u32| {
+        let middle = move |layout: &crate::figure::polygon::Layout| {
+            attempt
+                .read()
+                .get(index as usize)
+                .map(|&[a, b]| (layout.outline.point(a) + layout.outline.point(b)) * 0.5)
+                .unwrap_or_default()
+        };
+        let icon =
+            Icon::new("Flip this diagonal", "M4 8a6 6 0 0 1 11-2M15 2v4h-4M16 12a6 6 0 0 1-11 2M5 18v-4h4");
+        board.pin(
+            middle,
+            icon.button(move || drawing.apply(|n, drawn| practice::flip(n, drawn, index as usize))),
+        )
+    };
+    view! {
+        <For each=move || 0..nodes.get() key=|node| *node children=move |node| corner(drawing, node) />
+        <For each=move || 0..attempt.read().len() as u32 key=|index| *index children=flip />
+    }
+    .into_any()
+}
+
+fn corner(drawing: Drawing, node: u32) -> AnyView {
+    let dragged = StoredValue::new(false);
+    let label = move || {
+        let weight = drawing.app.problem.read().polygon.weights().get(node as usize).map(grouped);
+        format!("Node p{node}, weight {}", weight.unwrap_or_default())
+    };
+    let click = move |event: web_sys::MouseEvent| {
+        if event.detail() == 0 || !dragged.get_value() {
+            drawing.choose(node);
+        }
+    };
+    let key = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            drawing.start.set(None);
+        }
+    };
+    let content = view! {
+        <button type="button" class="handle corner" aria-label=label aria-pressed=move || (drawing.start.get() == Some(node)).to_string()
+            on:pointerdown=|event| focus::capture(&event) on:pointerup=move |event| dragged.set_value(drawing.release(node, &event)) on:click=click on:keydown=key />
+    };
+    drawing.board.pin(move |layout| layout.outline.point(node), content.into_any())
+}

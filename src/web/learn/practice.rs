@@ -1,0 +1,129 @@
+//! Triangulate it yourself. This is also what an exercise link shows.
+
+use leptos::prelude::*;
+
+use super::drawing;
+use crate::chain::{Brackets, symbols, written};
+use crate::figure::polygon::MOST_DRAWN;
+use crate::link::View;
+use crate::practice;
+use crate::study::errors::excess;
+use crate::text::{counted, grouped, percent, sentence};
+use crate::trace::Algorithm;
+use crate::web::parts::board;
+use crate::web::parts::controls::{button, when};
+use crate::web::state::App;
+
+pub(crate) fn practice(app: App) -> AnyView {
+    // What was last said to the user: a hint, or why a move is not possible.
+    let said = RwSignal::new(String::new());
+    let (attempt, exercise) = (app.pick(|link| link.attempt.clone()), app.pick(|link| link.hide_answer));
+    let in_lesson = app.pick(|link| link.view == View::Learn);
+    let drawable = move || app.problem.read().polygon.n() <= MOST_DRAWN;
+    Effect::new(move |_| {
+        (attempt.track(), app.problem.track());
+        said.set(String::new());
+    });
+    let hint = move || said.set(untrack(|| practice::hint(&app.problem.read().polygon, &attempt.read())));
+    let reveal = move || app.go(|link| (link.view, link.hide_answer) = (View::Solve, false));
+    let predict = move || {
+        app.go(|link| {
+            (link.view, link.algorithm, link.predict, link.step) = (View::Steps, Algorithm::Search, true, 0)
+        })
+    };
+    let tools = move || {
+        view! {
+            <p class="soft how">"Choose two nodes, or drag between them, to draw a diagonal; do it again to rub it out. The button on a diagonal flips it."</p>
+            {typed_order(app, attempt)}
+            {standing(app, attempt, exercise)}
+        }
+        .into_any()
+    };
+    view! {
+        <div class="solve practice">
+            <section class="picture" aria-label="The polygon">{board::board(app, move |app, board| drawing::controls(app, board, said))}</section>
+            <section class="results" aria-label="Your triangulation">
+                {move || if in_lesson.get() { super::heading(app) } else { view! { <h2>"Exercise: find the cheapest order"</h2> }.into_any() }}
+                {when(drawable, tools)}
+                <p hidden=drawable>{format!("Diagonals can be drawn on polygons of up to {MOST_DRAWN} nodes.")}</p>
+                <p class="said" role="status" data-testid="advice">{move || said.get()}</p>
+                <p class="row actions">
+                    {when(drawable, move || (button("", "Hint", hint), button("", "Clear", move || app.set(|link| link.attempt.clear()))).into_any())}
+                    {button("", "Reveal", reveal)}
+                    {when(move || !exercise.get(), move || button("primary", "Next: predict the search", predict))}
+                </p>
+            </section>
+        </div>
+    }
+    .into_any()
+}
+
+/// The parenthesisation, in step with the diagonals both ways.
+fn typed_order(app: App, attempt: Memo<Vec<[u32; 2]>>) -> AnyView {
+    // The text as typed, with the diagonals it was typed over or gave, and what is wrong with it.
+    let draft = RwSignal::new(None::<(String, Vec<[u32; 2]>, String)>);
+    let n = move || app.problem.read().polygon.n();
+    let current = move || draft.get().filter(|draft| draft.1 == *attempt.read());
+    Effect::new(move |_| {
+        app.problem.track();
+        draft.set(None);
+    });
+    let text = move || {
+        current().map_or_else(|| written(symbols(n(), &attempt.read()), ["A", ""], ""), |draft| draft.0)
+    };
+    let error = move || current().map(|draft| draft.2).unwrap_or_default();
+    let type_in = move |event| {
+        let text = event_target_value(&event);
+        let read = Brackets::parse(&text, Some(untrack(n) as u32 - 1))
+            .map(|brackets| app.set(|link| link.attempt = brackets.diagonals));
+        draft.set(Some((
+            text,
+            attempt.get_untracked(),
+            read.err().map(|error| sentence(&error.to_string())).unwrap_or_default(),
+        )));
+    };
+    view! {
+        <label class="field order-field">
+            <span>"Your order"</span>
+            <input data-testid="your-order" spellcheck="false" autocapitalize="characters" aria-invalid=move || (!error().is_empty()).to_string() prop:value=text on:input=type_in />
+        </label>
+        <p class="error" role="alert" data-testid="order-error">{error}</p>
+    }
+    .into_any()
+}
+
+/// The user's cost beside the heuristic's and the optimum.
+fn standing(app: App, attempt: Memo<Vec<[u32; 2]>>, exercise: Memo<bool>) -> AnyView {
+    let yours = move || practice::cost(&app.problem.read(), &attempt.read());
+    let least = move || app.answer.read().optimum().map(|optimum| optimum.0);
+    let quick = move || app.answer.read().survey.as_ref().map(|survey| survey.heuristic.cost);
+    let shown = move |cost: Option<i128>| cost.map_or("–".to_owned(), grouped);
+    // The heuristic is often optimal, so an exercise hides its cost too.
+    let unless_hidden = move |cost| if exercise.get() { "hidden".to_owned() } else { shown(cost) };
+    let verdict = move || match (yours(), least()) {
+        (None, _) => format!(
+            "{} to go.",
+            counted(
+                (app.problem.read().polygon.n() - 3).saturating_sub(attempt.read().len()),
+                "diagonal",
+                "diagonals"
+            )
+        ),
+        (Some(_), None) => "The optimum is not known for this cost.".to_owned(),
+        (Some(yours), Some(least)) if yours == least => "Right: that is an optimal order.".to_owned(),
+        (Some(yours), Some(least)) => match excess(yours, least).filter(|_| !exercise.get()) {
+            Some(gap) => format!("That is {} on the optimum. Try flipping a diagonal.", percent(gap)),
+            None => "There is a cheaper order. Try flipping a diagonal.".to_owned(),
+        },
+    };
+    view! {
+        <dl class=move || if quick().is_some_and(|cost| cost.unsigned_abs() >= 10_000_000) { "costs longest" } else { "costs" }.to_owned()>
+            <div><dt>"Yours"</dt><dd><strong data-testid="your-cost" data-value=move || yours().map(|cost| cost.to_string())>{move || shown(yours())}</strong></dd></div>
+            <div class="heuristic"><dt>"Heuristic"</dt><dd><strong>{move || unless_hidden(quick())}</strong></dd></div>
+            <div class="optimal"><dt>"Optimal"</dt><dd><strong>{move || unless_hidden(least())}</strong></dd></div>
+        </dl>
+        <p class="verdict" role="status" data-testid="practice-verdict">{verdict}</p>
+        {crate::web::solve::waiting(app)}
+    }
+    .into_any()
+}

@@ -1,0 +1,112 @@
+//! The large polygon.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use super::controls::Icon;
+use super::figure::view_box;
+use crate::figure::geometry::Point;
+use crate::figure::polygon::{Layout, MOST_DRAWN};
+use crate::link::Link;
+use crate::web::browser::size;
+use crate::web::state::App;
+
+/// The polygon as laid out, for the controls that sit on it.
+#[derive(Clone, Copy)]
+pub(crate) struct Board {
+    pub frame: NodeRef<Div>,
+    pub layout: Memo<Option<Layout>>,
+}
+
+impl Board {
+    /// The nodes that can be reached one by one.
+    pub(crate) fn nodes(self) -> Memo<u32> {
+        Memo::new(move |_| self.layout.read().as_ref().map_or(0, |layout| layout.weights.len() as u32))
+    }
+
+    /// Sets a box at some place on the polygon. Its size is the room a control has there.
+    pub(crate) fn pin(
+        self,
+        place: impl Fn(&Layout) -> Point + Send + Sync + 'static,
+        content: AnyView,
+    ) -> AnyView {
+        self.pin_boxed(Box::new(place), content)
+    }
+
+    fn pin_boxed(self, place: Box<dyn Fn(&Layout) -> Point + Send + Sync>, content: AnyView) -> AnyView {
+        let spot = Memo::new(move |_| {
+            self.layout
+                .read()
+                .as_ref()
+                .map(|layout| (place(layout), layout.outline.spacing().min(44.0)))
+                .unwrap_or_default()
+        });
+        view! {
+            <div class="pin" style:left=move || size::css(spot.get().0.x) style:top=move || size::css(spot.get().0.y) style:width=move || size::css(spot.get().1)>
+                {content}
+            </div>
+        }
+        .into_any()
+    }
+}
+
+/// The polygon with its weights editable.
+pub(crate) fn editable(app: App) -> AnyView {
+    board(app, super::handles::handles)
+}
+
+/// `controls` makes what sits on top of the picture.
+pub(crate) fn board(app: App, controls: impl FnOnce(App, Board) -> AnyView) -> AnyView {
+    let frame = NodeRef::<Div>::new();
+    let (size, naming) = (size::of(frame), app.pick(Link::naming));
+    let board = Board {
+        frame,
+        layout: Memo::new(move |_| Some(Layout::new(&app.problem.read().polygon, size.get()?, naming.get()))),
+    };
+    build(app, board, controls(app, board))
+}
+
+fn build(app: App, Board { frame, layout }: Board, controls: AnyView) -> AnyView {
+    let scene = app.scene();
+    let point = move |event: web_sys::PointerEvent| {
+        let pointable = app
+            .link
+            .with_untracked(|link| link.animation().is_none() && !link.is_practice() && !link.hide_answer);
+        let products =
+            untrack(|| (pointable && app.problem.read().polygon.n() <= MOST_DRAWN).then(|| app.products()))
+                .flatten();
+        let lit = products.and_then(|products| {
+            layout.read_untracked().as_ref()?.triangle_at(size::pointer(&event, frame), &products.0)
+        });
+        super::products::light(app, lit);
+    };
+    let caveat = move || layout.read().as_ref().and_then(Layout::caveat).unwrap_or_default();
+    view! {
+        <div class="board">
+            <div class="frame" data-testid="polygon" node_ref=frame on:pointermove=point on:pointerdown=point
+                on:pointerleave=move |event| super::products::leave(app, &event)>
+                <svg class="figure" role="img" aria-label=move || scene.read().described(&app.problem.read().polygon)
+                    viewBox=move || view_box(layout.read().as_ref().map(|layout| layout.size))
+                    inner_html=move || layout.read().as_ref().map(|layout| layout.draw(&scene.read()).0).unwrap_or_default() />
+                {controls}
+            </div>
+            <p class="caveat">{caveat}</p>
+        </div>
+    }
+    .into_any()
+}
+
+pub(crate) fn undo_and_redo(app: App) -> AnyView {
+    let icon = |label, path, forward| {
+        Icon::new(label, path)
+            .when(move || app.history.read().can_go(forward))
+            .button(move || app.travel(forward))
+    };
+    view! {
+        <span class="pair">
+            {icon("Undo", "M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9", false)}
+            {icon("Redo", "M13 4l4 4-4 4M17 8H8a4 4 0 0 0 0 8h3", true)}
+        </span>
+    }
+    .into_any()
+}

@@ -1,0 +1,213 @@
+//! Buttons, switches and fields.
+//!
+//! These are plain functions over boxed closures, so that each is compiled into the page once.
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::keyed::Keyed;
+use crate::link::Link;
+use crate::text::{grouped, whole_number};
+use crate::web::browser::runner::{Runner, Status};
+use crate::web::state::App;
+
+type Action<T> = Arc<dyn Fn(T) + Send + Sync>;
+
+pub(crate) fn button(class: &'static str, label: impl Into<String>, action: impl Fn() + 'static) -> AnyView {
+    fn build(class: &'static str, label: String, action: Box<dyn Fn()>) -> AnyView {
+        view! { <button type="button" class=class on:click=move |_| action()>{label}</button> }.into_any()
+    }
+    build(class, label.into(), Box::new(action))
+}
+
+/// A button with a picture: `path` is drawn in a 20-unit square.
+pub(crate) struct Icon {
+    pub label: Signal<&'static str>,
+    pub path: Signal<&'static str>,
+    pub test_id: Option<&'static str>,
+    pub enabled: Signal<bool>,
+}
+
+impl Icon {
+    pub(crate) fn new(label: &'static str, path: &'static str) -> Self {
+        Self {
+            label: Signal::stored(label),
+            path: Signal::stored(path),
+            test_id: None,
+            enabled: Signal::stored(true),
+        }
+    }
+
+    pub(crate) fn when(self, enabled: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        Self { enabled: Signal::derive(enabled), ..self }
+    }
+
+    pub(crate) fn button(self, action: impl Fn() + 'static) -> AnyView {
+        self.build(Box::new(action))
+    }
+
+    /// It is dimmed but not disabled, since a disabled button would drop the keyboard's focus.
+    fn build(self, action: Box<dyn Fn()>) -> AnyView {
+        let Self { label, path, test_id, enabled } = self;
+        let (label, class) = (
+            move || label.get().to_owned(),
+            move || if enabled.get() { "icon" } else { "icon spent" }.to_owned(),
+        );
+        view! {
+            <button type="button" class=class aria-label=label title=label data-testid=test_id on:click=move |_| action()>
+                <svg viewBox="0 0 20 20" aria-hidden="true"><path d=move || path.get().to_owned() /></svg>
+            </button>
+        }
+        .into_any()
+    }
+}
+
+/// A tick box for one switch of the link. `class` may give it a sample of the line it shows.
+pub(crate) fn switch(
+    app: App,
+    class: &'static str,
+    label: &'static str,
+    get: fn(&Link) -> bool,
+    set: fn(&mut Link, bool),
+) -> AnyView {
+    let on = app.pick(get);
+    view! {
+        <label class="switch">
+            <input type="checkbox" prop:checked=move || on.get() on:change=move |event| app.set(|link| set(link, event_target_checked(&event))) />
+            <span class=class>{label}</span>
+        </label>
+    }
+    .into_any()
+}
+
+pub(crate) fn select(
+    label: &'static str,
+    options: Vec<(&'static str, &'static str)>,
+    chosen: Signal<&'static str>,
+    choose: Action<String>,
+) -> AnyView {
+    let option = |(key, label): (&'static str, &'static str)| view! { <option value=key prop:selected=move || chosen.get() == key>{label}</option> };
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <select aria-label=label on:change=move |event| choose(event_target_value(&event))>{options.into_iter().map(option).collect_view()}</select>
+        </label>
+    }
+    .into_any()
+}
+
+/// A menu for one choice of the link.
+pub(crate) fn choice<T: Keyed>(
+    app: App,
+    label: &'static str,
+    get: fn(&Link) -> T,
+    set: fn(App, T),
+) -> AnyView {
+    let options = T::ALL.iter().map(|entry| (entry.1, entry.2)).collect();
+    select(
+        label,
+        options,
+        Signal::derive(move || get(&app.link.read()).key()),
+        Arc::new(move |key| set(app, T::from_key(&key).unwrap_or_default())),
+    )
+}
+
+/// Buttons that go to each value of one choice, with the current one marked.
+pub(crate) fn tabs<T: Keyed>(
+    app: App,
+    label: &'static str,
+    get: fn(&Link) -> T,
+    set: fn(&mut Link, T),
+) -> AnyView {
+    fn build(
+        label: &'static str,
+        names: Vec<&'static str>,
+        current: Signal<usize>,
+        go: &Action<usize>,
+    ) -> AnyView {
+        let tab = |(index, name): (usize, &'static str)| {
+            let go = go.clone();
+            view! { <button type="button" aria-current=move || (current.get() == index).to_string() on:click=move |_| go(index)>{name}</button> }
+        };
+        view! { <nav class="tabs" aria-label=label>{names.into_iter().enumerate().map(tab).collect_view()}</nav> }.into_any()
+    }
+    let go: Action<usize> = Arc::new(move |index| app.go(|link| set(link, T::ALL[index].0)));
+    build(
+        label,
+        T::ALL.iter().map(|entry| entry.2).collect(),
+        Signal::derive(move || get(&app.link.read()).index()),
+        &go,
+    )
+}
+
+/// A field for a whole number. A bad entry stays as typed, with the reason under it.
+pub(crate) fn number(
+    label: &'static str,
+    range: RangeInclusive<u32>,
+    value: Signal<u32>,
+    set: Action<u32>,
+) -> AnyView {
+    let mistake = RwSignal::new(None::<(String, String)>);
+    let commit = move |event| {
+        let text = event_target_value(&event);
+        mistake.set(
+            whole_number(&text, range.clone()).map(|number| set(number)).err().map(|error| (text, error)),
+        );
+    };
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <input class="number" inputmode="numeric" aria-invalid=move || mistake.read().is_some().to_string() on:change=commit
+                prop:value=move || mistake.get().map_or_else(|| grouped(value.get()), |mistake| mistake.0) />
+        </label>
+        <span class="error" role="alert">{move || mistake.get().map(|mistake| mistake.1).unwrap_or_default()}</span>
+    }
+    .into_any()
+}
+
+/// A worker's progress with Cancel, or why it stopped with a way to go again.
+pub(crate) fn progress(runner: Runner, doing: &'static str) -> AnyView {
+    let running = Memo::new(move |_| match runner.status.get() {
+        Status::Running(_) => Status::Running(None),
+        status => status,
+    });
+    let share = move || {
+        if let Status::Running(Some(share)) = runner.status.get() {
+            Some(((share * 100.0) as u32).to_string())
+        } else {
+            None
+        }
+    };
+    let stopped = move |message, label| {
+        view! { <span class="progress"><span role="alert">{message}</span>{button("", label, move || runner.retry())}</span> }.into_any()
+    };
+    (move || match running.get() {
+        Status::Idle => ().into_any(),
+        Status::Running(_) => view! {
+            <span class="progress running">
+                {doing}
+                <progress aria-label=doing max="100" value=share />
+                {button("", "Cancel", move || runner.stop(Status::Cancelled))}
+            </span>
+        }
+        .into_any(),
+        Status::Cancelled => stopped("Cancelled.", "Start again"),
+        Status::Failed => {
+            stopped("The background worker failed to load, or stopped, perhaps for lack of memory.", "Retry")
+        }
+    })
+    .into_any()
+}
+
+/// Shows a part only while a condition holds.
+pub(crate) fn when(
+    condition: impl Fn() -> bool + Send + Sync + 'static,
+    part: impl Fn() -> AnyView + Send + 'static,
+) -> AnyView {
+    fn build(condition: Memo<bool>, part: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
+        (move || if condition.get() { untrack(&part) } else { ().into_any() }).into_any()
+    }
+    build(Memo::new(move |_| condition()), Box::new(part))
+}

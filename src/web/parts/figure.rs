@@ -1,0 +1,37 @@
+//! A box that draws a figure at whatever size the layout gives it.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use crate::figure::geometry::Point;
+use crate::figure::svg::Svg;
+use crate::web::browser::size;
+
+type Draw = Box<dyn Fn(Point) -> Option<Svg> + Send + Sync>;
+
+pub(crate) fn view_box(size: Option<Point>) -> Option<String> {
+    size.map(|size| format!("0 0 {size}"))
+}
+
+/// `label` is the figure's text alternative.
+pub(crate) fn figure(
+    class: &'static str,
+    label: Signal<String>,
+    draw: impl Fn(Point) -> Option<Svg> + Send + Sync + 'static,
+) -> AnyView {
+    build(class, label, Box::new(draw))
+}
+
+fn build(class: &'static str, label: Signal<String>, draw: Draw) -> AnyView {
+    let frame = NodeRef::<Div>::new();
+    let size = size::of(frame);
+    // A chart has parts that take the focus, which an image may not.
+    let role = if class == "chart" { "group" } else { "img" };
+    view! {
+        <div class=format!("frame {class}") node_ref=frame>
+            <svg class="figure" role=role aria-label=move || label.get() viewBox=move || view_box(size.get())
+                inner_html=move || size.get().and_then(&draw).unwrap_or_default().0 />
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,8 @@
+//! Pieces that several views use.
+
+pub(super) mod board;
+pub(super) mod controls;
+mod editor;
+pub(super) mod figure;
+mod handles;
+pub(super) mod products;

@@ -1,0 +1,173 @@
+//! The input bar: the weights, the triangle cost, and how they were read.
+
+use std::sync::Arc;
+
+use leptos::ev;
+use leptos::prelude::*;
+use web_sys::{ClipboardEvent, HtmlInputElement, KeyboardEvent};
+
+use crate::cost::Builtin;
+use crate::input::Reading;
+use crate::text::grouped;
+use crate::web::browser::focus;
+use crate::web::parts::board::undo_and_redo;
+use crate::web::parts::controls::{button, progress, select, when};
+use crate::web::state::{App, Sheet};
+use crate::work::opened::FIELD_BYTES;
+
+const COSTS: [(&str, &str); 6] = [
+    ("product", "product, abc"),
+    ("sum", "sum, a+b+c"),
+    ("pairs", "pairs, ab+bc+ca"),
+    ("squares", "squares, a²+b²+c²"),
+    ("max", "max"),
+    ("formula", "formula…"),
+];
+
+pub(super) fn bar(app: App) -> AnyView {
+    let open_file = move |event| {
+        let input: HtmlInputElement = event_target(&event);
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            app.open_file(&file);
+        }
+        // The same file can then be chosen again.
+        input.set_value("");
+    };
+    view! {
+        <div class="inputs">
+            {weights(app)}
+            {undo_and_redo(app)}
+            {button("", "Examples", move || app.sheet.set(Some(Sheet::Examples)))}
+            {button("", "Random", move || app.open_random(app.problem.read_untracked().polygon.n()))}
+            <label class="button">"Open file"<input class="unseen" type="file" data-testid="file" on:change=open_file /></label>
+            {cost(app)}
+        </div>
+        {status(app)}
+    }
+    .into_any()
+}
+
+fn weights(app: App) -> AnyView {
+    let entry = app.entry;
+    // A long paste goes straight to the worker, as laying it out in the field would freeze the page.
+    let paste = move |event: ClipboardEvent| {
+        if let Some(text) = event
+            .clipboard_data()
+            .and_then(|data| data.get_data("text").ok())
+            .filter(|text| text.len() > FIELD_BYTES)
+        {
+            event.prevent_default();
+            app.type_weights(text);
+        }
+    };
+    // Enter finishes a one-line list. Shift+Enter starts a second line.
+    let key = move |event: KeyboardEvent| {
+        let text = entry.text.get_untracked();
+        if event.key() == "Enter"
+            && !event.shift_key()
+            && !text.contains('\n')
+            && entry.error.read_untracked().is_none()
+        {
+            event.prevent_default();
+        }
+    };
+    let placeholder = move || match app.link.read().source.written(" ") {
+        Some(_) => "for example 30 35 15 5 10 20 25".to_owned(),
+        None => format!("{} weights: too many to show here", grouped(app.problem.read().polygon.n())),
+    };
+    view! {
+        <label class="field weights">
+            <span>"Weights"</span>
+            <textarea data-testid="weights" aria-label="Weights" spellcheck="false" autocapitalize="off" wrap="off" placeholder=placeholder aria-describedby="reading"
+                rows=move || entry.text.read().split('\n').count().min(3).to_string() aria-invalid=move || entry.error.read().is_some().to_string()
+                prop:value=move || entry.text.get() on:input=move |event| app.type_weights(event_target_value(&event))
+                on:paste=paste on:keydown=key on:blur=move |_| app.history.write().end_gesture() />
+        </label>
+    }
+    .into_any()
+}
+
+fn cost(app: App) -> AnyView {
+    let entry = app.entry;
+    let chosen = move || {
+        app.problem
+            .read()
+            .cost
+            .builtin()
+            .filter(|_| entry.formula.read().is_none())
+            .map_or("formula", Builtin::name)
+    };
+    let choose = move |key: String| {
+        if let Ok(cost) = key.parse() {
+            return app.choose_cost(cost);
+        }
+        app.type_formula("a*b + c".to_owned());
+        focus::focus(".formula input".to_owned());
+    };
+    let field = move || {
+        view! {
+            <label class="field formula">
+                <span>"in a ≤ b ≤ c"</span>
+                <input aria-label="Formula in a ≤ b ≤ c" data-testid="formula" spellcheck="false" autocapitalize="off" aria-describedby="reading"
+                    aria-invalid=move || entry.formula_error.read().is_some().to_string()
+                    prop:value=move || entry.formula.get().unwrap_or_default() on:input=move |event| app.type_formula(event_target_value(&event)) />
+            </label>
+        }
+        .into_any()
+    };
+    (
+        select("Triangle cost", COSTS.to_vec(), Signal::derive(chosen), Arc::new(choose)),
+        when(move || entry.formula.read().is_some(), field),
+    )
+        .into_any()
+}
+
+fn status(app: App) -> AnyView {
+    let entry = app.entry;
+    let offer = move |(index, reading): (usize, &Reading)| {
+        let note = reading.notes.first().map_or("a plain list", String::as_str);
+        button("link", format!("Read as {} instead ({note})", reading.preview()), move || {
+            app.take_offer(index)
+        })
+    };
+    let error = move |text: String| view! { <span class="error" role="alert" data-testid="input-error">{text}</span> };
+    let formula_error = move || {
+        let (mistake, text) = (entry.formula_error.get()?, entry.formula.get()?);
+        let part = |skip, take| text.chars().skip(skip).take(take).collect::<String>();
+        let (from, at) = (mistake.at.saturating_sub(24), mistake.at);
+        Some(view! {
+            <span class="error" role="alert" data-testid="formula-error">
+                {format!("Formula, {mistake}: ")}
+                <code>{part(from, at - from)}<mark>{format!("{:1}", part(at, 1))}</mark>{part(at + 1, 24)}</code>
+            </span>
+        })
+    };
+    view! {
+        <div class="reading" id="reading">
+            {move || entry.error.get().map(|text| error(crate::text::sentence(&text)))}
+            {formula_error}
+            <span data-testid="read-as">
+                {move || format!("{} {}.", if app.is_stale() { "Out of date: the picture still shows" } else { "Read as" }, entry.read_as.read())}
+            </span>
+            {move || entry.offers.read().iter().enumerate().map(offer).collect_view()}
+            {progress(app.reader, "Reading")}
+        </div>
+    }
+    .into_any()
+}
+
+/// A file dropped anywhere on the page is opened, and so is text dropped outside a field.
+pub(super) fn accept_drops(app: App) {
+    window_event_listener(ev::dragover, |event| event.prevent_default());
+    window_event_listener(ev::drop, move |event| {
+        let Some(data) = event.data_transfer() else { return };
+        match (data.files().and_then(|files| files.get(0)), data.get_data("text")) {
+            (Some(file), _) => app.open_file(&file),
+            (None, Ok(text)) if !text.is_empty() && focus::closest(&event, "textarea, input").is_none() => {
+                app.type_weights(text)
+            }
+            _ => return,
+        }
+        event.prevent_default();
+    });
+}

@@ -1,0 +1,133 @@
+//! What surrounds every view: the header, the input bar, the dialogs and the keys.
+
+mod export;
+mod input;
+mod keys;
+mod present;
+mod sheets;
+
+use leptos::prelude::*;
+
+use super::browser::{self, history, theme};
+use super::parts::controls::{button, tabs, when};
+use super::state::{App, Sheet};
+use super::{growth, learn, solve, steps};
+use crate::keyed::Keyed;
+use crate::link::{Link, View};
+use crate::text::grouped;
+
+pub(super) fn page(app: App) -> AnyView {
+    keys::listen(app);
+    input::accept_drops(app);
+    let mode = app.pick(|link| {
+        if link.present {
+            "present"
+        } else if link.embed {
+            "embed"
+        } else {
+            "page"
+        }
+    });
+    let view = app.pick(|link| link.view);
+    Effect::new(move |_| browser::publish("mode", mode.get()));
+    Effect::new(move |_| {
+        document().set_title(&format!("{} · Conifer: matrix chains as polygons", view.get().label()))
+    });
+    let screen = app.pick(|link| (link.view, link.is_practice(), link.is_veiled()));
+    let content = move || match screen.get() {
+        (_, true, _) => learn::practice(app),
+        (_, _, true) => veil(app),
+        (View::Solve, ..) => solve::view(app),
+        (View::Steps, ..) => steps::view(app),
+        (View::Growth, ..) => growth::view(app),
+        (View::Learn, ..) => learn::view(app),
+    };
+    view! {
+        <div class="page">
+            {when(move || mode.get() == "page", move || header(app))}
+            <main class=move || if app.is_stale() { "stale" } else { "" }.to_owned()>
+                {when(move || mode.get() != "page", || view! { <h1 class="unseen">"Conifer"</h1> }.into_any())}
+                {complaints(app)}
+                {content}
+                <p class="unseen" role="status">{move || announcement(app)}</p>
+            </main>
+            {when(move || mode.get() == "embed", move || embed_footer(app))}
+            {when(move || mode.get() == "present", move || present::footer(app))}
+            {sheets::dialog(app)}
+        </div>
+    }
+    .into_any()
+}
+
+fn header(app: App) -> AnyView {
+    let open = move |sheet| move || app.sheet.set(Some(sheet));
+    let go = |link: &mut Link, view| {
+        // A first visit to the lesson starts from its own polygon, but never at the price of the user's.
+        if view == View::Learn && link.source == Link::default().source && !link.hide_answer {
+            link.open_chapter(link.chapter);
+        }
+        link.view = view;
+    };
+    view! {
+        <header>
+            <div class="masthead">
+                <h1><svg viewBox="0 0 20 20" aria-hidden="true"><path d="M10 1 18 16H2ZM10 1 7 16M14 8.5 7 16M10 16v4" /></svg>"Conifer"</h1>
+                {tabs(app, "Views", |link| link.view, go)}
+                <div class="tools">
+                    {button("quiet", "Share", open(Sheet::Share))}
+                    {button("quiet", "Export", open(Sheet::Export))}
+                    {button("quiet", "Present", move || present::set(app, true))}
+                    {button("quiet", "Theme", theme::toggle)}
+                </div>
+            </div>
+            {input::bar(app)}
+        </header>
+    }
+    .into_any()
+}
+
+fn complaints(app: App) -> AnyView {
+    when(
+        move || !app.complaints.read().is_empty(),
+        move || {
+            view! {
+                <div class="notice">
+                    <p role="alert" data-testid="link-error">{move || app.complaints.read().join(" ")}</p>
+                    {button("", "Dismiss", move || app.complaints.set(Vec::new()))}
+                </div>
+            }
+            .into_any()
+        },
+    )
+}
+
+/// The result, for screen readers. An animation speaks for itself.
+fn announcement(app: App) -> String {
+    let silent = app.link.with(|link| link.hide_answer || link.view != View::Solve);
+    let answer = app.answer.read();
+    match (answer.optimum(), &answer.survey) {
+        (Some((cost, _)), Some(survey)) if !silent => {
+            format!("Optimal cost {}. Heuristic {}.", grouped(cost), grouped(survey.heuristic.cost))
+        }
+        _ => String::new(),
+    }
+}
+
+fn veil(app: App) -> AnyView {
+    view! {
+        <section class="message">
+            <h2>"The answer is hidden"</h2>
+            <p>"This link is an exercise, and this view would give the optimum away."</p>
+            <p class="row">
+                {button("primary", "Try it yourself", move || app.go(|link| link.view = View::Solve))}
+                {button("", "Reveal", move || app.go(|link| link.hide_answer = false))}
+            </p>
+        </section>
+    }
+    .into_any()
+}
+
+fn embed_footer(app: App) -> AnyView {
+    let full_page = move || history::base() + &Link { embed: false, ..app.link.get() }.fragment();
+    view! { <footer class="credit"><a href=full_page target="_blank" rel="noopener">"Open in Conifer"</a></footer> }.into_any()
+}

@@ -1,0 +1,74 @@
+//! Present mode: one pair of keys walks through the lesson or an animation.
+
+use leptos::prelude::*;
+
+use crate::keyed::Keyed;
+use crate::lesson::{Chapter, PARAGRAPHS};
+use crate::link::View;
+use crate::text::grouped;
+use crate::web::browser::fullscreen;
+use crate::web::parts::controls::{Icon, button};
+use crate::web::state::App;
+
+pub(super) fn set(app: App, on: bool) {
+    app.set(|link| link.present = on);
+    fullscreen::set(on);
+}
+
+/// A chapter goes paragraph by paragraph, then through its animation, then on to the next.
+pub(super) fn advance(app: App, forward: bool) {
+    let (link, player) = (app.link.get_untracked(), app.player);
+    let (step, last_step) = untrack(|| (player.step.get(), player.last_step()));
+    let last_part = |chapter: Chapter| {
+        if chapter == Chapter::Practice { 0 } else { PARAGRAPHS - usize::from(chapter.animation().is_none()) }
+    };
+    let part = link.part.min(last_part(link.chapter));
+    // A link may ask to present, but only a key or a click can bring on full screen.
+    fullscreen::set(true);
+    match (link.view, forward) {
+        _ if link.is_veiled() => {}
+        (View::Solve, true) if link.hide_answer => app.set(|link| link.hide_answer = false),
+        (View::Solve, true) => app.go(|link| (link.view, link.step) = (View::Steps, 0)),
+        (View::Steps, true) => player.step_forward(),
+        (View::Steps, false) => player.step_back(),
+        (View::Learn, true) if part < last_part(link.chapter) => app.set(|link| link.part = part + 1),
+        (View::Learn, true) if step < last_step => player.step_forward(),
+        (View::Learn, false) if part == PARAGRAPHS && step > 0 => player.step_back(),
+        (View::Learn, false) if part > 0 => app.set(|link| link.part = part - 1),
+        (View::Learn, _) => {
+            if let Some(chapter) = link.chapter.neighbour(forward) {
+                app.go(|link| {
+                    link.open_chapter(chapter);
+                    if !forward {
+                        (link.part, link.step) = (last_part(chapter), crate::trace::MAX_STEPS);
+                    }
+                });
+            }
+        }
+        (View::Solve | View::Growth, _) => {}
+    }
+}
+
+/// Where we are, with controls that show only when they are reached for.
+pub(super) fn footer(app: App) -> AnyView {
+    let place = move || {
+        let link = app.link.read();
+        let chapter = (link.view == View::Learn)
+            .then(|| format!("chapter {} of {}", link.chapter.index() + 1, Chapter::ALL.len()));
+        let step = app.player.trace().map(|trace| {
+            format!("step {} of {}", grouped(app.player.step.get()), grouped(trace.last_step()))
+        });
+        crate::text::joined(chapter.into_iter().chain(step), " · ")
+    };
+    view! {
+        <footer class="presenter">
+            <span class="reach">
+                {Icon::new("Back", "M12 4 6 10l6 6").button(move || advance(app, false))}
+                {Icon::new("Forward", "M8 4l6 6-6 6").button(move || advance(app, true))}
+                {button("quiet", "Stop presenting", move || set(app, false))}
+            </span>
+            <span class="soft">{place}</span>
+        </footer>
+    }
+    .into_any()
+}

@@ -1,0 +1,122 @@
+//! Every solver on the same problem, timed in the worker.
+
+use leptos::prelude::*;
+
+use crate::Solver;
+use crate::solve::plan;
+use crate::text::{duration, grouped};
+use crate::web::browser::runner::{Runner, Status};
+use crate::web::browser::timer::Timer;
+use crate::web::parts::controls::{button, progress};
+use crate::web::state::App;
+use crate::work::timing::Timed;
+use crate::work::{Job, Reply};
+
+/// Milliseconds of calm before timing starts, so that a drag does not start a worker at every move.
+const CALM: u64 = 250;
+
+#[derive(Clone, Copy)]
+struct Timings {
+    app: App,
+    runner: Runner,
+    results: RwSignal<Vec<(Solver, Result<Timed, String>)>>,
+    /// The slow solver that the user has asked for.
+    asked: RwSignal<Option<Solver>>,
+}
+
+impl Timings {
+    /// Times the quick solvers that have no result yet, fastest first, and then the one asked for.
+    fn run(self) {
+        let Some(survey) = self.app.answer.read_untracked().survey.clone() else { return };
+        let has_result = |solver| self.results.read_untracked().iter().any(|result| result.0 == solver);
+        let planned = Solver::ALL
+            .into_iter()
+            .rev()
+            .filter(|&solver| !has_result(solver))
+            .filter_map(|solver| Some((solver, survey.plan(solver).clone().ok()?)));
+        let wanted = planned
+            .filter(|(solver, estimate)| !estimate.is_slow() || self.asked.get_untracked() == Some(*solver));
+        let job = Job::Time {
+            problem: self.app.problem.get_untracked(),
+            solvers: wanted.map(|(solver, estimate)| (solver, estimate.subproblems)).collect(),
+        };
+        self.runner.run(job, move |reply| {
+            if let Reply::Timed(solver, result) = reply {
+                self.results.try_update(|results| results.push((solver, result)));
+            }
+        });
+    }
+}
+
+pub(super) fn table(app: App) -> AnyView {
+    let timings =
+        Timings { app, runner: Runner::new(), results: RwSignal::default(), asked: RwSignal::default() };
+    let (timer, solving) = (Timer::new(), Memo::new(move |_| app.solving.runner.is_running()));
+    Effect::new(move |_| {
+        app.answer.track();
+        timings.runner.stop(Status::Idle);
+        timings.results.set(Vec::new());
+        timings.asked.set(None);
+        if solving.get() { timer.cancel() } else { timer.after(CALM, move || timings.run()) }
+    });
+    view! {
+        <div class="solvers" hidden=move || app.answer.read().survey.is_none()>
+            <div class="scroll" tabindex="0" role="group" aria-label="The solvers side by side">
+                <table data-testid="solvers">
+                    <thead><tr><th scope="col">"Solver"</th><th scope="col">"Cost"</th><th scope="col">"Subproblems"</th><th scope="col">"Time"</th></tr></thead>
+                    <tbody>{Solver::ALL.map(|solver| move || row(timings, solver)).into_iter().collect_view()}</tbody>
+                </table>
+            </div>
+            {progress(timings.runner, "Timing")}
+        </div>
+    }
+    .into_any()
+}
+
+fn row(timings: Timings, solver: Solver) -> Option<AnyView> {
+    let survey = timings.app.answer.read().survey.clone()?;
+    let (method, unit) = match solver {
+        Solver::Cubic => ("the textbook table", "splits"),
+        Solver::Yao => ("every cone", "cones"),
+        Solver::SearchHashed => ("the paper’s search", "cones"),
+        Solver::Search => ("the same, tuned", "cones"),
+        Solver::Envelope => ("O(n log n)", "bridges"),
+        Solver::Heuristic => ("not exact", "nodes"),
+    };
+    let result = timings
+        .results
+        .read()
+        .iter()
+        .find(|result| result.0 == solver)
+        .map(|result| result.1.clone())
+        .transpose();
+    let cells = match (survey.plan(solver).clone(), result) {
+        (Err(reason), _) | (_, Err(reason)) => {
+            // The verdict on the cost stands in full above the table.
+            let reason = reason.split(", and this one is").next().unwrap_or_default().to_owned();
+            view! { <td colspan="3" class="soft why">{format!("not run: {reason}")}</td> }.into_any()
+        }
+        (Ok(estimate), Ok(timed)) => {
+            let ask = move || {
+                timings.asked.set(Some(solver));
+                timings.run();
+            };
+            let time = match timed {
+                Some(timed) => duration(timed.seconds).into_any(),
+                None if estimate.is_slow() && timings.asked.get() != Some(solver) => {
+                    button("link", format!("Run: about {}", duration(estimate.seconds)), ask)
+                }
+                None => "…".into_any(),
+            };
+            let doubt = if solver == Solver::Heuristic || plan::is_exact(solver, survey.verdict) {
+                ""
+            } else {
+                " (unproved)"
+            };
+            let cost = timed.map_or("…".to_owned(), |timed| grouped(timed.cost) + doubt);
+            let unit = unit.strip_suffix('s').filter(|_| estimate.subproblems == 1).unwrap_or(unit);
+            view! { <td>{cost}</td><td>{grouped(estimate.subproblems)}" "<span class="soft unit">{unit}</span></td><td>{time}</td> }.into_any()
+        }
+    };
+    Some(view! { <tr><th scope="row">{solver.to_string()}" "<span class="soft method">{method}</span></th>{cells}</tr> }.into_any())
+}

@@ -1,0 +1,116 @@
+//! Keeps the address bar and the state in step, both ways.
+
+use leptos::prelude::*;
+
+use super::App;
+use crate::link::Link;
+use crate::web::browser::history::{self, Stash};
+use crate::web::browser::{self, timer::Timer};
+use crate::worker::now;
+
+/// Seconds between writes. Safari throws after 100 in 30 seconds.
+const PAUSE: f64 = 0.35;
+
+#[derive(Clone, Copy)]
+pub(super) struct Address {
+    timer: Timer,
+    last_write: StoredValue<f64>,
+    /// Set while the state is exactly what the address gave, which is then left as the user wrote it.
+    just_read: StoredValue<bool>,
+}
+
+impl Address {
+    pub(super) fn new() -> Self {
+        Self { timer: Timer::new(), last_write: StoredValue::new(-PAUSE), just_read: StoredValue::new(false) }
+    }
+}
+
+impl App {
+    pub(super) fn follow_the_address(self) {
+        self.read_address();
+        window_event_listener(leptos::ev::popstate, move |_| self.read_address());
+        Effect::new(move |_| {
+            // What the crash message links to: the polygon, without the view that may have caused the crash.
+            let problem = self.problem.read();
+            let rescue = Link {
+                source: self.link.read_untracked().source.clone(),
+                cost: problem.cost.clone(),
+                ..Link::default()
+            };
+            browser::publish("rescue", &rescue.fragment());
+        });
+        Effect::new(move |_| {
+            (self.link.track(), self.entry.text.track(), self.entry.formula.track());
+            if self.address.just_read.get_value() {
+                return self.address.just_read.set_value(false);
+            }
+            match self.address.last_write.get_value() + PAUSE - now() {
+                wait if wait > 0.0 => {
+                    self.address.timer.after((wait * 1e3) as u64, move || self.write_address(false))
+                }
+                _ => self.write_address(false),
+            }
+        });
+    }
+
+    fn read_address(self) {
+        let ((mut link, complaints), stash) = (Link::parse(&history::fragment()), history::stash());
+        if let Some(polygon) = stash.polygon {
+            link.source = polygon.into();
+        }
+        self.address.timer.cancel();
+        self.address.just_read.set_value(true);
+        self.player.playing.set(false);
+        self.link.set(link);
+        self.show_source();
+        // A bad value goes into its field, where it can be mended.
+        let rejected = |key| {
+            complaints.iter().find(|complaint| complaint.key == key).map(|complaint| complaint.value.clone())
+        };
+        self.restore_drafts(stash.text.or_else(|| rejected("w")), stash.formula.or_else(|| rejected("f")));
+        self.complaints.set(complaints.into_iter().map(|complaint| complaint.message).collect());
+    }
+
+    fn write_address(self, new_entry: bool) {
+        self.address.timer.cancel();
+        self.address.last_write.set_value(now());
+        let link = self.link.read_untracked();
+        let stash = Stash {
+            text: Some(self.entry.text.get_untracked()).filter(|text| !text.is_empty()),
+            formula: self
+                .entry
+                .formula
+                .get_untracked()
+                .filter(|_| self.entry.formula_error.read_untracked().is_some()),
+            polygon: link.source.written(",").is_none().then(|| link.source.polygon.clone()),
+        };
+        // A frame's entries would be mixed into the history of the page around it.
+        history::write(&link.fragment(), stash, new_entry && !link.embed);
+    }
+
+    /// Makes a change that Back undoes.
+    pub(crate) fn go(self, change: impl FnOnce(&mut Link)) {
+        let before = self.leave();
+        self.set(change);
+        self.arrive(before);
+    }
+
+    fn leave(self) -> Link {
+        self.write_address(false);
+        self.player.playing.set(false);
+        self.complaints.set(Vec::new());
+        self.link.get_untracked()
+    }
+
+    fn arrive(self, before: Link) {
+        let link = self.link.get_untracked();
+        if link.cost != before.cost {
+            self.show_cost();
+        }
+        if link.source != before.source {
+            self.history.write().record(before.source.clone(), None);
+            self.show_source();
+        }
+        self.write_address(link != before);
+    }
+}

@@ -1,0 +1,89 @@
+//! The answer to the problem on the page: made on the spot if it is small, and otherwise in the worker.
+
+use std::cell::RefCell;
+
+use leptos::prelude::*;
+
+use super::Shared;
+use crate::solve::compact;
+use crate::trace::Optimum;
+use crate::web::browser::runner::{Runner, Status};
+use crate::work::answer::{self, Found, Survey};
+use crate::work::{Channel, Job, Problem, Reply};
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Answer {
+    pub survey: Option<Shared<Survey>>,
+    /// The best triangulation found. The survey says whether it is known to be optimal.
+    pub best: Option<Shared<Found>>,
+    pub refusal: Option<String>,
+}
+
+impl Answer {
+    fn hear(&mut self, reply: Reply) {
+        match reply {
+            Reply::Survey(survey) => self.survey = Some(Shared::new(*survey)),
+            Reply::Optimum(found) => self.best = Some(Shared::new(found)),
+            Reply::Refused(reason) => *self = Self { refusal: Some(reason), ..Self::default() },
+            _ => {}
+        }
+    }
+
+    /// The best triangulation, if it is known to be optimal.
+    pub(crate) fn optimum(&self) -> Option<Optimum<'_>> {
+        let best =
+            self.best.as_ref().filter(|_| self.survey.as_ref().is_some_and(|survey| survey.is_exact()))?;
+        Some((best.cost, &best.triangulation))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Solving {
+    pub runner: Runner,
+    problem: Memo<Problem>,
+    /// What the worker has said, and about which problem.
+    remote: RwSignal<Option<(Problem, Answer)>>,
+}
+
+impl Solving {
+    /// The answer it returns always belongs to the current problem.
+    pub(super) fn start(problem: Memo<Problem>) -> (Self, Memo<Answer>) {
+        let solving = Self { runner: Runner::new(), problem, remote: RwSignal::new(None) };
+        Effect::new(move |_| {
+            if problem.read().is_small() { solving.runner.stop(Status::Idle) } else { solving.ask(false) }
+        });
+        let answer = Memo::new(move |_| {
+            let problem = problem.get();
+            if !problem.is_small() {
+                return solving
+                    .remote
+                    .get()
+                    .filter(|remote| remote.0 == problem)
+                    .map(|remote| remote.1)
+                    .unwrap_or_default();
+            }
+            let answer = RefCell::new(Answer::default());
+            answer::find(
+                &problem,
+                true,
+                compact,
+                &Channel { now: &crate::worker::now, post: &|reply| answer.borrow_mut().hear(reply) },
+            );
+            answer.into_inner()
+        });
+        (solving, answer)
+    }
+
+    /// `patient` goes ahead with a solver that is expected to be slow.
+    pub(crate) fn ask(self, patient: bool) {
+        let problem = self.problem.get_untracked();
+        if !patient {
+            self.remote.set(Some((problem.clone(), Answer::default())));
+        }
+        self.runner.run(Job::Answer { problem, patient }, move |reply| {
+            if let Some((_, answer)) = self.remote.write().as_mut() {
+                answer.hear(reply);
+            }
+        });
+    }
+}

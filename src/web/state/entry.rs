@@ -1,0 +1,208 @@
+//! The weights and the formula as typed, and every way the polygon changes.
+
+use leptos::prelude::*;
+
+use super::App;
+use crate::editing::Edit;
+use crate::generate::Recipe;
+use crate::input::{self, Reading};
+use crate::link::Source;
+use crate::web::browser::{self, runner::Status};
+use crate::work::opened::{FIELD_BYTES, Opened};
+use crate::work::{Job, Reply};
+use crate::{Cost, FormulaError};
+
+/// The gesture of typing in the text field. Other gestures are numbered by their node.
+const TYPING: u32 = u32::MAX;
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Entry {
+    pub text: RwSignal<String>,
+    /// How the polygon on show was read.
+    pub read_as: RwSignal<String>,
+    /// Why the text is not the polygon on show.
+    pub error: RwSignal<Option<String>>,
+    pub offers: RwSignal<Vec<Reading>>,
+    /// The formula as typed, while the cost is not a built-in one.
+    pub formula: RwSignal<Option<String>>,
+    pub formula_error: RwSignal<Option<FormulaError>>,
+}
+
+impl App {
+    /// Rewrites the text field from the polygon.
+    pub(crate) fn show_source(self) {
+        let source = self.link.read_untracked().source.clone();
+        let drawn = source.polygon.n() <= crate::figure::polygon::MOST_DRAWN;
+        let text = if drawn { Source::from(source.polygon.clone()) } else { source.clone() }.written(" ");
+        self.reader.stop(Status::Idle);
+        self.entry.text.set(text.unwrap_or_default());
+        self.describe(Ok(&Reading::plain(source.polygon)), Vec::new());
+    }
+
+    pub(super) fn show_cost(self) {
+        let cost = self.link.read_untracked().cost.clone();
+        self.entry.formula.set(cost.builtin().is_none().then(|| cost.to_string()));
+        self.entry.formula_error.set(None);
+    }
+
+    fn describe(self, reading: Result<&Reading, String>, offers: Vec<Reading>) {
+        if let Ok(reading) = reading {
+            self.entry.read_as.set(reading.to_string());
+        }
+        self.entry.error.set(reading.err());
+        self.entry.offers.set(offers);
+    }
+
+    /// Puts back what was in the fields, leaving the polygon and the cost as the link has them.
+    pub(super) fn restore_drafts(self, text: Option<String>, formula: Option<String>) {
+        self.show_cost();
+        if let Some(formula) = formula {
+            self.type_formula(formula);
+        }
+        let Some(text) = text else { return };
+        let (Opened { reading, mut offers, .. }, shown) =
+            (Opened::from_text(&text), self.problem.get_untracked().polygon);
+        offers.splice(..0, reading.iter().cloned());
+        match (offers.iter().position(|offer| offer.polygon == shown), reading) {
+            (Some(index), _) => self.describe(Ok(&offers.remove(index)), offers),
+            (None, Err(error)) => self.describe(Err(error), offers),
+            (None, Ok(_)) => return,
+        }
+        self.entry.text.set(text);
+    }
+
+    fn change_source(self, source: Source, gesture: Option<u32>) {
+        let before = self.link.read_untracked().source.clone();
+        if before != source {
+            self.history.write().record(before, gesture);
+            self.lit.set(None);
+            self.set(|link| link.set_source(source));
+        }
+    }
+
+    pub(crate) fn edit(self, edit: Edit) -> Result<(), String> {
+        let polygon = edit.apply(&self.problem.read_untracked().polygon)?;
+        self.change_source(polygon.into(), if let Edit::Set(node, _) = edit { Some(node) } else { None });
+        self.show_source();
+        Ok(())
+    }
+
+    /// Redoes or undoes a change to the polygon.
+    pub(crate) fn travel(self, forward: bool) {
+        let source = self.history.write().go(forward, self.link.read_untracked().source.clone());
+        if let Some(source) = source {
+            self.set(|link| link.set_source(source));
+            self.show_source();
+        }
+    }
+
+    /// Opens an example or a generated polygon, from the start of any animation.
+    pub(crate) fn open(self, source: Source, cost: Option<Cost>) {
+        self.go(|link| {
+            link.set_source(source);
+            link.step = 0;
+            link.cost = cost.unwrap_or_else(|| link.cost.clone());
+        });
+        self.show_source();
+    }
+
+    pub(crate) fn open_random(self, n: usize) {
+        let recipe = Recipe::Random { n, seed: browser::fresh_seed().into() };
+        if let Ok(polygon) = recipe.polygon() {
+            self.open(Source { polygon, recipe: Some(recipe) }, None);
+        }
+    }
+
+    pub(crate) fn type_weights(self, text: String) {
+        if text.len() > FIELD_BYTES {
+            return self.read_in_worker(text.into_bytes(), "the pasted text".to_owned());
+        }
+        self.reader.stop(Status::Idle);
+        self.accept(Opened::from_text(&text), None);
+    }
+
+    pub(crate) fn open_file(self, file: &web_sys::File) {
+        let name = crate::text::quoted(&file.name());
+        if let Err(error) = input::check_length(file.size() as usize) {
+            return self.accept(Opened::refused(error.to_string()), Some(&name));
+        }
+        browser::settled(file.array_buffer(), move |buffer| {
+            match buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()) {
+                Ok(bytes) if bytes.len() <= FIELD_BYTES => {
+                    self.accept(Opened::from_bytes(&bytes), Some(&name))
+                }
+                Ok(bytes) => self.read_in_worker(bytes, name),
+                Err(_) => {
+                    self.accept(Opened::refused("the browser could not read it".to_owned()), Some(&name))
+                }
+            }
+        });
+    }
+
+    fn read_in_worker(self, bytes: Vec<u8>, name: String) {
+        self.reader.run(Job::Read(bytes.into()), move |reply| {
+            if let Reply::Opened(opened) = reply {
+                self.accept(opened, Some(&name));
+            }
+        });
+    }
+
+    /// Takes in a text that was typed, or that came from somewhere with a name.
+    fn accept(self, opened: Opened, name: Option<&str>) {
+        let Opened { text, reading, offers, cost } = opened;
+        let reading = reading.map_err(|error| name.map_or(error.clone(), |name| format!("{name}: {error}")));
+        if let Ok(reading) = &reading {
+            let recipe = text.as_deref().and_then(Recipe::parse);
+            self.change_source(
+                Source { polygon: reading.polygon.clone(), recipe },
+                name.is_none().then_some(TYPING),
+            );
+            if let Some(cost) = cost {
+                self.type_formula(cost);
+                if self.entry.formula_error.read_untracked().is_none() {
+                    self.show_cost();
+                }
+            }
+        }
+        // A file that fails to open leaves what was typed alone, unless it can be shown for mending.
+        match text {
+            Some(text) => self.entry.text.set(text),
+            None if reading.is_ok() => self.show_source(),
+            None => {}
+        }
+        self.describe(reading.as_ref().map_err(Clone::clone), offers);
+    }
+
+    /// Takes one of the other readings. The one it replaces becomes an offer.
+    pub(crate) fn take_offer(self, index: usize) {
+        let mut offers = self.entry.offers.get_untracked();
+        if index >= offers.len() {
+            return;
+        }
+        let chosen = offers.remove(index);
+        if self.entry.error.read_untracked().is_none() {
+            let Opened { reading, offers: all, .. } = Opened::from_text(&self.entry.text.get_untracked());
+            let shown = self.problem.get_untracked().polygon;
+            let current = reading.into_iter().chain(all).find(|reading| reading.polygon == shown);
+            offers.insert(0, current.unwrap_or_else(|| Reading::plain(shown)));
+        }
+        self.change_source(chosen.polygon.clone().into(), None);
+        self.describe(Ok(&chosen), offers);
+    }
+
+    pub(crate) fn type_formula(self, text: String) {
+        let cost = text.parse::<Cost>();
+        self.entry.formula.set(Some(text));
+        self.entry.formula_error.set(cost.map(|cost| self.set(|link| link.cost = cost)).err());
+    }
+
+    pub(crate) fn choose_cost(self, cost: Cost) {
+        self.set(|link| link.cost = cost);
+        self.show_cost();
+    }
+
+    /// Whether the picture is of an earlier text than the one in the fields.
+    pub(crate) fn is_stale(self) -> bool {
+        self.entry.error.read().is_some() || self.entry.formula_error.read().is_some()
+    }
+}

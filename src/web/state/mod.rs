@@ -1,0 +1,121 @@
+//! The page's state. The link is the one source of truth, and the rest is derived from it.
+
+mod address;
+mod answer;
+mod entry;
+mod player;
+mod scene;
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+pub(super) use answer::Answer;
+use leptos::prelude::*;
+pub(super) use player::Player;
+
+use super::browser::runner::Runner;
+use crate::editing::History;
+use crate::link::Link;
+use crate::work::Problem;
+
+/// A large value that is compared by identity.
+pub(super) struct Shared<T>(Arc<T>);
+
+impl<T> Shared<T> {
+    pub(super) fn new(value: T) -> Self {
+        Self(Arc::new(value))
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Shared<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Sheet {
+    Examples,
+    Share,
+    Export,
+    Keys,
+}
+
+/// Handles to everything. It lives as long as the page.
+#[derive(Clone, Copy)]
+pub(super) struct State {
+    pub link: RwSignal<Link>,
+    pub problem: Memo<Problem>,
+    pub entry: entry::Entry,
+    pub history: RwSignal<History>,
+    pub answer: Memo<Answer>,
+    pub solving: answer::Solving,
+    pub player: Player,
+    /// The product being pointed at, as an index into the optimum's triangles.
+    pub lit: RwSignal<Option<usize>>,
+    pub sheet: RwSignal<Option<Sheet>>,
+    /// What was wrong with the link that was opened.
+    pub complaints: RwSignal<Vec<String>>,
+    pub reader: Runner,
+    address: address::Address,
+}
+
+/// One pointer wide, so that the many closures that hold it stay small.
+#[derive(Clone, Copy)]
+pub(super) struct App(&'static State);
+
+impl Deref for App {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        self.0
+    }
+}
+
+impl App {
+    pub(super) fn start() -> Self {
+        let link = RwSignal::new(Link::default());
+        let problem = Memo::new(move |_| link.read().problem());
+        let (solving, answer) = answer::Solving::start(problem);
+        let app = Self(Box::leak(Box::new(State {
+            link,
+            problem,
+            entry: entry::Entry::default(),
+            history: RwSignal::default(),
+            answer,
+            solving,
+            player: Player::start(link, problem, answer),
+            lit: RwSignal::default(),
+            sheet: RwSignal::default(),
+            complaints: RwSignal::default(),
+            reader: Runner::new(),
+            address: address::Address::new(),
+        })));
+        app.follow_the_address();
+        app
+    }
+
+    /// A part of the link, which wakes its readers only when that part changes.
+    pub(super) fn pick<T: PartialEq + Send + Sync + 'static>(self, part: fn(&Link) -> T) -> Memo<T> {
+        Memo::new(move |_| part(&self.link.read()))
+    }
+
+    /// Changes the link in place, with no new entry in the browser's history.
+    pub(super) fn set(self, change: impl FnOnce(&mut Link)) {
+        change(&mut self.link.write());
+    }
+}

@@ -1,0 +1,154 @@
+//! The animation on show, and moving through it.
+
+use leptos::prelude::*;
+
+use super::{Answer, Shared};
+use crate::keyed::Keyed;
+use crate::link::{Link, Speed};
+use crate::trace::predict::{self, Question};
+use crate::trace::{Frame, NoTrace, Trace};
+use crate::web::browser::timer::Timer;
+use crate::work::Problem;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Player {
+    link: RwSignal<Link>,
+    /// `None` where the view has no animation.
+    pub recorded: Memo<Option<Result<Shared<Trace>, NoTrace>>>,
+    pub step: Memo<usize>,
+    pub frame: Memo<Option<Frame>>,
+    pub playing: RwSignal<bool>,
+    /// The question that stands between this step and the next, once it has been put.
+    pub question: Memo<Option<Question>>,
+    asking: RwSignal<bool>,
+    /// What is said of the last answer, and at which step.
+    pub feedback: RwSignal<Option<(usize, String)>>,
+}
+
+impl Player {
+    pub(super) fn start(link: RwSignal<Link>, problem: Memo<Problem>, answer: Memo<Answer>) -> Self {
+        let wanted = Memo::new(move |_| link.with(|link| Some((link.animation()?, link.memo))));
+        let recorded = Memo::new(move |_| {
+            wanted
+                .get()
+                .map(|(algorithm, memo)| Trace::record(&problem.read(), algorithm, memo).map(Shared::new))
+        });
+        let trace = move || recorded.get()?.ok();
+        let step = Memo::new(move |_| link.read().step.min(trace().map_or(0, |trace| trace.last_step())));
+        let asking = RwSignal::new(false);
+        let player = Self {
+            link,
+            recorded,
+            step,
+            frame: Memo::new(move |_| Some(trace()?.frame(step.get(), answer.read().optimum()))),
+            playing: RwSignal::new(false),
+            question: Memo::new(move |_| {
+                if asking.get() && link.read().predict {
+                    predict::question(&*trace()?, step.get())
+                } else {
+                    None
+                }
+            }),
+            asking,
+            feedback: RwSignal::new(None),
+        };
+        let (timer, speed) = (Timer::new(), Memo::new(move |_| link.read().speed));
+        Effect::new(move |_| match (player.playing.get(), step.get() < player.last_step()) {
+            (true, true) => timer.after(pause(speed.get()), move || player.forward()),
+            (true, false) => player.playing.set(false),
+            (false, _) => timer.cancel(),
+        });
+        player
+    }
+
+    pub(crate) fn trace(self) -> Option<Shared<Trace>> {
+        self.recorded.get()?.ok()
+    }
+
+    pub(crate) fn last_step(self) -> usize {
+        self.trace().map_or(0, |trace| trace.last_step())
+    }
+
+    fn now(self) -> usize {
+        self.step.get_untracked()
+    }
+
+    fn show(self, step: usize) {
+        let step = step.min(untrack(|| self.last_step()));
+        self.asking.set(false);
+        self.feedback.set(None);
+        self.link.write().step = step;
+    }
+
+    /// Pauses at a step.
+    pub(crate) fn jump(self, step: usize) {
+        self.playing.set(false);
+        self.show(step);
+    }
+
+    /// Moves on, unless there is a question to put first. Moving on again passes the question by.
+    fn forward(self) {
+        if !self.asking.get_untracked() {
+            self.asking.set(true);
+            if self.question.read_untracked().is_some() {
+                return self.playing.set(false);
+            }
+        }
+        self.show(self.now() + 1);
+    }
+
+    pub(crate) fn step_forward(self) {
+        self.playing.set(false);
+        self.forward();
+    }
+
+    pub(crate) fn step_back(self) {
+        self.jump(self.now().saturating_sub(usize::from(self.question.read_untracked().is_none())));
+    }
+
+    pub(crate) fn step_over(self) {
+        self.jump(untrack(|| self.trace()).map_or(0, |trace| trace.step_over(self.now())));
+    }
+
+    pub(crate) fn next_hit(self) -> Option<usize> {
+        let (trace, step) = (self.trace()?, self.step.get());
+        trace.search()?.hits.iter().copied().find(|&hit| hit > step)
+    }
+
+    pub(crate) fn go_to_next_hit(self) {
+        if let Some(hit) = untrack(|| self.next_hit()) {
+            self.jump(hit);
+        }
+    }
+
+    /// Playing from the end starts again.
+    pub(crate) fn toggle(self) {
+        let play = !self.playing.get_untracked();
+        if play && self.now() == untrack(|| self.last_step()) {
+            self.show(0);
+        }
+        self.playing.set(play);
+    }
+
+    pub(crate) fn change_speed(self, faster: bool) {
+        let mut link = self.link.write();
+        let rank = Speed::RISING.iter().position(|&speed| speed == link.speed).unwrap_or(0);
+        link.speed = Speed::RISING
+            .get(rank.wrapping_add_signed(if faster { 1 } else { -1 }))
+            .copied()
+            .unwrap_or(link.speed);
+    }
+
+    pub(crate) fn answer(self, choice: usize) {
+        let Some(Question { answers, .. }) = self.question.get_untracked() else { return };
+        let Some((given, right)) = answers.get(choice) else { return };
+        let verdict = if *right { "Right.".to_owned() } else { format!("“{given}” is not right.") };
+        self.jump(self.now() + 1);
+        self.feedback.set(Some((self.now(), verdict)));
+    }
+}
+
+/// Milliseconds to a step.
+fn pause(speed: Speed) -> u64 {
+    speed.key().parse::<u64>().map_or(2000, |times| 1000 / times)
+}

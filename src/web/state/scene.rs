@@ -1,0 +1,85 @@
+//! What the large polygon shows in each view. The exports draw the same.
+
+use leptos::prelude::*;
+
+use super::App;
+use crate::figure::polygon::Naming;
+use crate::lesson::Chapter;
+use crate::link::{Link, View};
+use crate::text::grouped;
+use crate::trace::Algorithm;
+use crate::trace::scene::{Region, Scene, Stroke, Tone};
+use crate::triangulation::Triangle;
+
+/// Products can be pointed at, and their brackets are written out, up to this many nodes.
+const MOST_PRODUCTS: usize = 2000;
+
+impl Link {
+    pub(crate) fn naming(&self) -> Naming {
+        match self.animation() {
+            Some(Algorithm::Cubic) => Naming::Indices,
+            Some(_) => Naming::Ranks,
+            None if self.is_practice() => Naming::Indices,
+            None if self.view == View::Learn
+                && matches!(self.chapter, Chapter::Lightest | Chapter::Choice) =>
+            {
+                Naming::Ranks
+            }
+            None => Naming::Matrices,
+        }
+    }
+}
+
+impl App {
+    /// The best triangulation's triangles and their costs, if there are few enough to show.
+    pub(crate) fn products(self) -> Option<(Vec<Triangle>, Vec<i128>)> {
+        let best = self.answer.read().best.clone().filter(|best| best.triangulation.n() <= MOST_PRODUCTS)?;
+        self.problem.read().priced(&best.triangulation)
+    }
+
+    pub(crate) fn scene(self) -> Memo<Scene> {
+        let mode = self.pick(|link| {
+            let heuristic = link.show_heuristic && link.view != View::Learn;
+            (
+                link.is_practice(),
+                link.animation().is_some(),
+                link.hide_answer,
+                link.show_optimal || link.view == View::Learn,
+                heuristic,
+            )
+        });
+        let attempt = self.pick(|link| link.attempt.clone());
+        Memo::new(move |_| match mode.get() {
+            (true, ..) => Scene::of(&attempt.read(), Stroke::Yours),
+            (_, true, ..) => match self.player.question.get() {
+                Some(question) => question.scene,
+                None => {
+                    self.player.frame.read().as_ref().map(|frame| frame.scene.clone()).unwrap_or_default()
+                }
+            },
+            (_, _, true, ..) => Scene::default(),
+            (.., optimal, heuristic) => self.overlay(optimal, heuristic),
+        })
+    }
+
+    fn overlay(self, optimal: bool, heuristic: bool) -> Scene {
+        let answer = self.answer.get();
+        let best =
+            answer.best.as_ref().filter(|_| optimal).map_or(&[][..], |best| best.triangulation.diagonals());
+        let quick = answer
+            .survey
+            .as_ref()
+            .filter(|_| heuristic)
+            .map_or(&[][..], |survey| survey.heuristic.triangulation.diagonals());
+        let mut scene = Scene::overlay(best, quick);
+        if let Some(lit) = self.lit.get()
+            && let Some((triangles, costs)) = self.products()
+            && let Some(&[i, k, j]) = triangles.get(lit)
+        {
+            scene.regions =
+                vec![(Region::between(i, j), Tone::Plain), (Region::corners(&[i, k, j]), Tone::Optimal)];
+            scene.notes.push((vec![i, k, j], grouped(costs[lit])));
+        }
+        scene
+    }
+}

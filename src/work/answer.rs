@@ -1,0 +1,142 @@
+//! Everything the page says about one problem: a quick survey, then the optimum.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Channel, Problem, Reply};
+use crate::cost::monotonic::{self, Verdict};
+use crate::solve::counts::Counts;
+use crate::solve::plan::{self, Estimate};
+use crate::solve::{Engine, Meter};
+use crate::triangulation::Triangle;
+use crate::{Solution, SolveError, Solver, Triangulation, bulk};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Found {
+    pub cost: i128,
+    #[serde(with = "bulk::triangulation")]
+    pub triangulation: Triangulation,
+    pub seconds: f64,
+}
+
+/// What can be known in about n log n time.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Survey {
+    pub verdict: Verdict,
+    pub counts: Counts,
+    pub heuristic: Found,
+    pub left_to_right: i128,
+    /// The solver that gives the optimum.
+    pub best: Solver,
+    /// For each of [`Solver::ALL`], its estimate or why it cannot run.
+    pub plans: Vec<Result<Estimate, String>>,
+    /// What the search answers although the cost is not monotonic.
+    pub misled: Option<i128>,
+}
+
+impl Survey {
+    pub(crate) fn plan(&self, solver: Solver) -> &Result<Estimate, String> {
+        &self.plans[Solver::ALL.iter().position(|&other| other == solver).unwrap_or(0)]
+    }
+
+    pub(crate) fn is_exact(&self) -> bool {
+        plan::is_exact(self.best, self.verdict)
+    }
+}
+
+impl Problem {
+    /// Whether the answer takes well under a frame, even in code built for size.
+    pub(crate) fn is_small(&self) -> bool {
+        self.polygon.n() <= if self.cost.builtin().is_some() { 150 } else { 16 }
+    }
+
+    /// A triangulation's triangles, and what each costs.
+    pub(crate) fn priced(&self, triangulation: &Triangulation) -> Option<(Vec<Triangle>, Vec<i128>)> {
+        let triangles = triangulation.triangles();
+        let weights = triangles.iter().map(|triangle| triangle.map(|node| self.polygon.weight(node)));
+        let costs =
+            self.cost.evaluate(&self.polygon, |f| weights.map(|[x, y, z]| f(x, y, z)).collect()).ok()?;
+        Some((triangles, costs))
+    }
+
+    /// The product that a triangle stands for, in words.
+    pub(crate) fn product(&self, triangle @ [i, k, j]: Triangle) -> String {
+        let run = |after: u32, last: u32| {
+            if after + 1 == last { format!("A{last}") } else { format!("A{}…A{last}", after + 1) }
+        };
+        let [rows, shared, columns] = triangle.map(|node| self.polygon.weight(node));
+        format!("{} ({rows}×{shared}) times {} ({shared}×{columns}) costs", run(i, k), run(k, j))
+    }
+}
+
+/// Posts the survey, and then the optimum unless that is slow and the user has not asked to wait.
+pub(crate) fn find(problem: &Problem, patient: bool, engine: Engine, channel: &Channel) {
+    if let Err(error) = try_find(problem, patient, engine, channel) {
+        (channel.post)(Reply::Refused(error.to_string()));
+    }
+}
+
+fn try_find(problem: &Problem, patient: bool, engine: Engine, channel: &Channel) -> Result<(), SolveError> {
+    let Problem { polygon, cost } = problem;
+    let run = |solver: Solver, meter: &mut Meter| {
+        let start = (channel.now)();
+        let Solution { cost, triangulation, .. } = engine(polygon, cost, solver, meter)?;
+        Ok::<_, SolveError>(Found { cost, triangulation, seconds: (channel.now)() - start })
+    };
+    let (verdict, counts) = (monotonic::check(polygon, cost)?, Counts::of(polygon));
+    let estimate = |solver, verdict| plan::estimate(solver, polygon, cost, verdict, counts);
+    let affordable = |estimate: &Estimate| patient || !estimate.is_slow();
+    let misleads = matches!(verdict, Verdict::Fails { .. })
+        && estimate(Solver::Search, Verdict::Proved).is_ok_and(|search| !search.is_slow());
+    let best = plan::best(polygon, cost, verdict);
+    (channel.post)(Reply::Survey(Box::new(Survey {
+        verdict,
+        counts,
+        heuristic: run(Solver::Heuristic, &mut Meter::silent())?,
+        left_to_right: cost
+            .evaluate(polygon, |f| Triangulation::left_to_right(polygon.n()).cost(polygon, f))?,
+        best,
+        plans: Solver::ALL
+            .iter()
+            .map(|&solver| estimate(solver, verdict).map_err(|error| error.to_string()))
+            .collect(),
+        misled: misleads
+            .then(|| run(Solver::Search, &mut Meter::silent()))
+            .transpose()?
+            .map(|found| found.cost),
+    })));
+    if let Some(estimate) = estimate(best, verdict).ok().filter(affordable) {
+        (channel.post)(Reply::Optimum(channel.metered(estimate.subproblems, |meter| run(best, meter))?));
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::generate::zigzag;
+    use crate::testing::polygon;
+    use crate::work::{Job, replies};
+
+    fn answer(weights: &[u32], cost: &str) -> Vec<Reply> {
+        replies(Job::Answer {
+            problem: Problem { polygon: polygon(weights), cost: cost.parse().unwrap() },
+            patient: false,
+        })
+    }
+
+    #[test]
+    fn a_cost_that_is_not_monotonic_shows_both_answers() {
+        let [Reply::Survey(survey), Reply::Optimum(optimum), Reply::Done] = &answer(&[1, 2, 2, 2], "c-a")[..]
+        else {
+            panic!()
+        };
+        assert_eq!((survey.best, optimum.cost, survey.misled), (Solver::Cubic, 1, Some(2)));
+    }
+
+    #[test]
+    fn slow_work_waits_to_be_asked() {
+        let [Reply::Survey(survey), Reply::Done] = &answer(&zigzag(100_000), "max")[..] else { panic!() };
+        assert!(survey.plan(Solver::Search).as_ref().unwrap().is_slow());
+        assert!(survey.plan(Solver::SearchHashed).as_ref().unwrap_err().contains("memory"));
+    }
+}

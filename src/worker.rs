@@ -1,0 +1,39 @@
+//! The worker's side of the boundary with JavaScript.
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use crate::work::{self, Channel};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance, js_name = now)]
+    fn milliseconds() -> f64;
+}
+
+/// The clock, in seconds.
+pub(crate) fn now() -> f64 {
+    milliseconds() / 1e3
+}
+
+/// Counts and costs can pass 2⁵³, so they travel as `BigInt`s.
+pub(crate) fn encode(message: &impl Serialize) -> Result<JsValue, serde_wasm_bindgen::Error> {
+    message.serialize(&serde_wasm_bindgen::Serializer::new().serialize_large_number_types_as_bigints(true))
+}
+
+/// Does a job and calls `post` with each reply. Not part of the library's API.
+///
+/// # Errors
+/// If the message is not a job.
+pub fn work(message: JsValue, post: &js_sys::Function) -> Result<(), JsValue> {
+    let post = |reply| {
+        // The page must hear of a lost reply, and a worker that throws is reported to it.
+        if let Err(error) =
+            encode(&reply).map_err(JsValue::from).and_then(|reply| post.call1(&JsValue::NULL, &reply))
+        {
+            wasm_bindgen::throw_val(error);
+        }
+    };
+    work::perform(serde_wasm_bindgen::from_value(message)?, &Channel { now: &now, post: &post });
+    Ok(())
+}
