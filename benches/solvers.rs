@@ -12,8 +12,8 @@ use rand_core::RngCore;
 use rand_pcg::Pcg32;
 
 const MILLION: u32 = 1_000_000;
-/// Each figure is the median of this many runs.
-const RUNS: usize = 11;
+/// Each figure is the fastest of this many runs, since other work on the machine can only add time.
+const RUNS: usize = 21;
 
 fn weights(shape: &str, n: u32) -> Vec<u32> {
     let mut random = Pcg32::new(1, 0);
@@ -32,15 +32,10 @@ fn weights(shape: &str, n: u32) -> Vec<u32> {
     (0..n).map(weight).collect()
 }
 
-fn median_ms<T>(mut prepare: impl FnMut() -> T, mut work: impl FnMut(T)) -> f64 {
-    let mut times = [0.0; RUNS].map(|_| {
-        let input = prepare();
-        let start = Instant::now();
-        work(input);
-        start.elapsed().as_secs_f64() * 1e3
-    });
-    times.sort_by(f64::total_cmp);
-    times[RUNS / 2]
+fn milliseconds(work: impl FnOnce()) -> f64 {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64() * 1e3
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -50,8 +45,11 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let mut random = Pcg32::new(2, 0);
     let unsorted: Vec<u64> = (0..MILLION).map(|_| random.next_u64()).collect();
-    let yardstick = median_ms(|| unsorted.clone(), |mut numbers| black_box(&mut numbers).sort_unstable());
-    println!("Y = {yardstick:.1} ms\n\n| solver | weights | n | native ms | in Y |\n|---|---|---|---|---|");
+    let yardstick = || {
+        let mut numbers = unsorted.clone();
+        milliseconds(|| black_box(&mut numbers).sort_unstable())
+    };
+    println!("| solver | weights | n | native ms | Y ms | in Y |\n|---|---|---|---|---|---|");
 
     let mut workloads = vec![
         (Solver::Envelope, "random", MILLION),
@@ -74,8 +72,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         let polygon = Polygon::new(weights(shape, n))?;
         let run = || solve(black_box(&polygon), &Cost::default(), solver);
         let cost = run()?.cost.to_string();
-        let ms = median_ms(|| (), |()| drop(black_box(run())));
-        println!("| `{solver}` | {shape} | {n} | {ms:.1} | {:.2} |", ms / yardstick);
+        // A shared machine's speed drifts, so the yardstick and the solver take turns.
+        let turns = [(); RUNS].map(|()| (yardstick(), milliseconds(|| drop(black_box(run())))));
+        let (y, ms) = turns
+            .into_iter()
+            .fold((f64::MAX, f64::MAX), |best, turn| (best.0.min(turn.0), best.1.min(turn.1)));
+        println!("| `{solver}` | {shape} | {n} | {ms:.1} | {y:.1} | {:.2} |", ms / y);
         if let Some(folder) = folder {
             let file = format!("{shape}-{n}.u32");
             let bytes: Vec<u8> = polygon.weights().iter().flat_map(|weight| weight.to_le_bytes()).collect();

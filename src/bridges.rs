@@ -1,5 +1,7 @@
 //! Bridges: pairs (u,v) with only heavier nodes between them, clockwise.
 
+use std::hint::select_unpredictable as select;
+
 use crate::ring::Ring;
 
 /// A side or a bridge, between ring positions `u < v`.
@@ -41,22 +43,21 @@ impl Bridges {
     /// One clockwise sweep with a stack that gets heavier towards its top.
     pub(crate) fn observed(ring: &Ring, mut observe: impl FnMut(Event)) -> Self {
         let n = ring.n();
-        let mut ends = Vec::with_capacity(n as usize - 1);
-        // The top is kept apart from the rest. v1 counts as 0, so that nothing pops it.
-        let mut below: Vec<(u32, u32)> = Vec::new();
-        let mut top = (0, 0);
-        for v in 1..=n {
-            let weight = if v == n { 0 } else { ring.weight(v) };
-            while top.1 > weight {
-                let m = top.0;
-                top = below.pop().unwrap_or_default();
-                ends.push([top.0, v]);
-                observe(Event::Found { u: top.0, m, v });
-            }
-            below.push(top);
-            top = (v, weight);
-            observe(Event::Push(v));
+        let mut ends = vec![[0; 2]; n as usize];
+        // A node with its weight above it, so that comparing two gives the order "lighter". v1 counts as 0.
+        let key = |node: u32| if node < n { u64::from(ring.weight(node)) << 32 | u64::from(node) } else { 0 };
+        let mut stack = vec![0; n as usize + 2];
+        let (mut found, mut depth, mut top, mut v, mut next) = (0, 1, 0_u64, 1, key(1));
+        // Each turn pops or pushes, without a branch: on random weights none could be predicted.
+        for _ in 0..2 * n - 2 {
+            let (pop, below, after) = (top > next, stack[depth - 1], key(v + 1));
+            observe(if pop { Event::Found { u: below as u32, m: top as u32, v } } else { Event::Push(v) });
+            (ends[found], stack[depth]) = ([below as u32, v], top);
+            (top, next) = (select(pop, below, next), select(pop, next, after));
+            (found, v) = (found + usize::from(pop), v + u32::from(!pop));
+            depth = depth + 1 - 2 * usize::from(pop);
         }
+        ends.pop();
         Self { ends }
     }
 
@@ -81,7 +82,7 @@ impl Bridges {
     pub(crate) fn inner(&self, bridge: usize) -> u32 {
         let v = self.ends[bridge][1];
         let [before_u, before_v] = self.ends.get(bridge.wrapping_sub(1)).copied().unwrap_or_default();
-        std::hint::select_unpredictable(before_v == v, before_u, v - 1)
+        select(before_v == v, before_u, v - 1)
     }
 
     /// (u,m) and (m,v).
@@ -99,7 +100,8 @@ impl Bridges {
     #[inline]
     pub(crate) fn forced_split(&self, ring: &Ring, bridge: usize) -> (Edge, Edge, u32) {
         let [left, right] = self.children(bridge);
-        if ring.first_is_lighter(left.u, right.v) { (left, right, left.u) } else { (right, left, right.v) }
+        let first = ring.first_is_lighter(left.u, right.v);
+        (select(first, left, right), select(first, right, left), select(first, left.u, right.v))
     }
 
     /// Turns choices into diagonals, from the root down, in O(n) and in the bridges' own memory.
@@ -112,7 +114,6 @@ impl Bridges {
         ring: &Ring,
         mut choose: impl FnMut(&Self, usize, Option<u32>) -> bool,
     ) -> Vec<[u32; 2]> {
-        use std::hint::select_unpredictable as select;
         const NO_APEX: u32 = u32::MAX;
         // The apexes of the subtrees still to visit. Each holds a bridge and a node of its own.
         let mut waiting = vec![0; self.root() / 2 + 3];

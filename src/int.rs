@@ -6,8 +6,6 @@ use std::ops::{Add, AddAssign, Sub, SubAssign};
 pub(crate) trait Int:
     Copy + Default + Ord + From<u64> + Add<Output = Self> + Sub<Output = Self> + AddAssign + SubAssign
 {
-    const MAX: Self;
-
     fn times(self, weight: u32) -> Self;
 
     /// `self / divisor` rounded up, for positive operands and a result that fits a weight.
@@ -19,6 +17,9 @@ pub(crate) trait Int:
         self
     }
 
+    /// Within a few parts in 10¹⁶, for a value that is not negative.
+    fn float(self) -> f64;
+
     fn widen(self) -> i128;
 }
 
@@ -26,8 +27,6 @@ pub(crate) trait Int:
 pub(crate) const CAP: u64 = u64::MAX / 3;
 
 impl Int for u64 {
-    const MAX: Self = Self::MAX;
-
     #[inline]
     fn times(self, weight: u32) -> Self {
         self * Self::from(weight)
@@ -44,14 +43,17 @@ impl Int for u64 {
     }
 
     #[inline]
+    fn float(self) -> f64 {
+        self as f64
+    }
+
+    #[inline]
     fn widen(self) -> i128 {
         self.into()
     }
 }
 
 impl Int for u128 {
-    const MAX: Self = Self::MAX;
-
     #[inline]
     fn times(self, weight: u32) -> Self {
         if cfg!(target_arch = "wasm32") { times_by_halves(self, weight) } else { self * Self::from(weight) }
@@ -60,9 +62,14 @@ impl Int for u128 {
     /// 128-bit division is slow, and floats are off by less than one here, so they only guess.
     #[inline]
     fn ceil_ratio(self, divisor: Self) -> u32 {
-        let float = |x: Self| (x >> 64) as u64 as f64 * 18_446_744_073_709_551_616.0 + x as u64 as f64;
-        let guess = (float(self) / float(divisor) + 0.5) as u32;
+        let guess = (self.float() / divisor.float() + 0.5) as u32;
         guess + u32::from(divisor.times(guess) < self)
+    }
+
+    /// The direct conversion is a slow library call.
+    #[inline]
+    fn float(self) -> f64 {
+        (self >> 64) as u64 as f64 * 18_446_744_073_709_551_616.0 + self as u64 as f64
     }
 
     #[inline]
@@ -80,14 +87,16 @@ fn times_by_halves(value: u128, weight: u32) -> u128 {
 }
 
 impl Int for i128 {
-    const MAX: Self = Self::MAX;
-
     fn times(self, weight: u32) -> Self {
         self * Self::from(weight)
     }
 
     fn ceil_ratio(self, divisor: Self) -> u32 {
         (self as u128).ceil_ratio(divisor as u128)
+    }
+
+    fn float(self) -> f64 {
+        (self as u128).float()
     }
 
     fn widen(self) -> i128 {

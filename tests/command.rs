@@ -88,7 +88,7 @@ fn refusals_go_to_standard_error_with_status_1() {
         (&["--cost", "a+*b"], "1 2 3", "\n  a+*b\n    ^"),
         (&["--cost", "c-a", "--solver", "yao"], "1 2 2 2", "not monotonic"),
         (&["--cost", "max", "--solver", "envelope"], "1 2 3", "linear"),
-        (&["--solver", "cubic"], "zigzag:100000", "80.0 GB of memory"),
+        (&["--solver", "cubic"], "zigzag:100000", "120.0 GB of memory"),
         (&["--solver", "quick"], "1 2 3", "search-hashed"),
         (&["--read-as", "shapes"], "1 2 3", "cannot be read as “shapes”"),
         (&["no-such-file"], "", "cannot read no-such-file"),

@@ -101,7 +101,7 @@ fn refusals_say_why() {
     let message = attempt(&[1, 2, 2, 2], "c-a", Solver::Search).unwrap_err().to_string();
     assert!(message.ends_with("the triangle 1 2 2 costs 1, but the heavier 2 2 2 costs only 0"), "{message}");
     assert_eq!(attempt(&[1, 2, 3], "max", Solver::Envelope), Err(SolveError::NotLinear));
-    assert_eq!(attempt(&vec![1; 100_000], "sum", Solver::Cubic), Err(SolveError::TooLarge(80_000_000_000)));
+    assert_eq!(attempt(&vec![1; 100_000], "sum", Solver::Cubic), Err(SolveError::TooLarge(120_000_000_000)));
     assert_eq!(attempt(&[2, 300, 9], "a^c", Solver::Search), Err(SolveError::Overflow([2, 9, 300])));
     assert_eq!(attempt(&[2, 3, 9], "a^(b-c)", Solver::Cubic), Err(SolveError::NegativePower([2, 3, 9])));
     let unproved = attempt(&(1..=300).collect::<Vec<_>>(), "a*b*c-1", Solver::Search);

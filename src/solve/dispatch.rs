@@ -14,7 +14,8 @@ pub(crate) type Engine = fn(&Polygon, &Cost, Solver, &mut Meter) -> Result<Solut
 
 /// A solver, with the polygon in the form it works on.
 enum Task<'a> {
-    Cubic(&'a [u32]),
+    /// With whether the cost allows splits to be screened.
+    Cubic(&'a [u32], bool),
     Heuristic(Ring),
     Cones(Solver, Ring, Bridges),
 }
@@ -58,7 +59,7 @@ impl<'a> Task<'a> {
     fn new(polygon: &'a Polygon, cost: &Cost, solver: Solver) -> Result<Self, SolveError> {
         plan::linear_if_needed(solver, cost)?;
         Ok(match solver {
-            Solver::Cubic => Self::Cubic(polygon.weights()),
+            Solver::Cubic => Self::Cubic(polygon.weights(), cost.builtin().is_some()),
             Solver::Heuristic => Self::Heuristic(Ring::new(polygon)),
             _ => {
                 let ring = Ring::new(polygon);
@@ -72,7 +73,7 @@ impl<'a> Task<'a> {
     /// has fewer than v − u + 1 triangles. The heuristic never does worse than the fan from v1.
     fn fits_u64(&self, polygon: &Polygon, cost: Builtin) -> bool {
         let (ring, bridges) = match self {
-            Self::Cubic(_) => return cubic_fits_u64(polygon, cost),
+            Self::Cubic(..) => return cubic_fits_u64(polygon, cost),
             Self::Heuristic(ring) => (ring, &[][..]),
             Self::Cones(_, ring, bridges) => (ring, bridges.all()),
         };
@@ -103,9 +104,9 @@ impl<'a> Task<'a> {
         meter: &mut Meter,
     ) -> Result<Solution, SolveError> {
         Ok(match self {
-            Self::Cubic(weights) => {
+            Self::Cubic(weights, screen) => {
                 plan::fits(plan::cubic_bytes(weights.len(), size_of::<N>()))?;
-                cubic::solve(weights, f, meter, |_| {})
+                cubic::solve(weights, f, screen, meter, |_| {})
             }
             Self::Heuristic(ring) => heuristic::solve(&ring, f, |_| {}),
             Self::Cones(Solver::Yao, ring, bridges) => yao::solve(&ring, bridges, f, meter, |_| {}),

@@ -3,6 +3,8 @@
 //! Drawing the bridge is a line in that weight. Splitting is the sum of the children's functions, which is
 //! concave and steeper. They cross once, so each bridge has a threshold: draw it for apexes at least that heavy.
 
+use std::hint::select_unpredictable as select;
+
 use super::Solution;
 pub(crate) use super::piecewise::Line;
 use super::piecewise::{Function, Heaps};
@@ -31,25 +33,22 @@ pub(crate) fn solve<N: Int>(
     let mut heaps = Heaps::with_capacity(bridges.root());
     // For each bridge, the heaviest apex for which it is not drawn.
     let mut split_up_to: Vec<u32> = Vec::with_capacity(bridges.root());
-    // C(u,v,0) and C(u,v,·) of the bridges whose parents are still to come.
-    let mut finished: Vec<(N, Function<N>)> = Vec::with_capacity(bridges.root() / 2 + 2);
+    // C(u,v,0) and C(u,v,·) of the bridges whose parents are still to come, above two slots for sides.
+    // Choosing between slots costs less than branches, which random weights make unpredictable.
+    let mut finished = vec![(N::default(), Function::from(Line::default())); 3];
+    let mut top = 1;
 
     for (bridge, &[u, v]) in bridges.all().iter().enumerate() {
         let m = bridges.inner(bridge);
-        let [wu, wm, wv] = [u, m, v].map(|node| ring.weight(node));
-        let mut child = |span: u32, x, y| {
-            if span > 1
-                && let Some(child) = finished.pop()
-            {
-                child
-            } else {
-                (N::default(), triangle(x, y).into())
-            }
-        };
-        let right = child(v - m, wm, wv);
-        let left = child(m - u, wu, wm);
-        let ((light_alone, light), (_, mut heavy)) =
-            std::hint::select_unpredictable(ring.first_is_lighter(u, v), (left, right), (right, left));
+        let (wu, wm, wv) = (ring.weight(u), ring.weight(m), ring.weight(v));
+        (finished[0].1.last, finished[1].1.last) = (triangle(wu, wm), triangle(wm, wv));
+        let right = select(v - m > 1, top, 1);
+        top -= usize::from(v - m > 1);
+        let left = select(m - u > 1, top, 0);
+        top += usize::from(m - u == 1);
+        let u_lighter = ring.first_is_lighter(u, v);
+        let (light_alone, light) = finished[select(u_lighter, left, right)];
+        let mut heavy = finished[select(u_lighter, right, left)].1;
 
         // No apex outweighs the lighter end. The light child shares that end, so it is cut there already.
         let limit = wu.min(wv);
@@ -62,10 +61,13 @@ pub(crate) fn solve<N: Int>(
             (drawn.at(limit) <= function.last.at(limit)).then(|| heaps.lower_to(&mut function, drawn));
         observe(Event::Threshold(threshold));
         split_up_to.push(threshold.map_or(u32::MAX, |threshold| threshold.saturating_sub(1)));
-        finished.push((alone, function));
+        if top == finished.len() {
+            finished.resize(top + 1024, finished[0]);
+        }
+        finished[top] = (alone, function);
     }
 
-    let cost = finished.iter().fold(N::default(), |total, top| total + top.0);
+    let cost = finished[..=top].iter().fold(N::default(), |total, top| total + top.0);
     let diagonals = bridges.triangulate(ring, |_, bridge, apex| {
         let drawn = apex.is_none() | (ring.weight(apex.unwrap_or(0)) > split_up_to[bridge]);
         observe(Event::Decide { bridge, apex, drawn });

@@ -73,7 +73,7 @@ impl<N: Int> Heaps<N> {
 
     /// Takes the minimum with a line flatter than every piece, which must win at the function's right end.
     /// Returns the least x at which the line wins.
-    #[inline]
+    #[inline(always)]
     pub(super) fn lower_to(&mut self, function: &mut Function<N>, line: Line<N>) -> u32 {
         while function.heap != EMPTY && {
             let x = self.threshold(function.heap);
@@ -120,7 +120,7 @@ impl<N: Int> Heaps<N> {
         self.nodes[node as usize].threshold
     }
 
-    #[inline]
+    #[inline(always)]
     fn pop(&mut self, function: &mut Function<N>) {
         let top = function.heap;
         let node = self.nodes[top as usize];

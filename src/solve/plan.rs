@@ -27,8 +27,9 @@ impl Estimate {
     }
 }
 
+/// Each cell has a float beside it, for screening.
 pub(super) fn cubic_bytes(n: usize, cell: usize) -> u64 {
-    (n as u64).pow(2) * cell as u64
+    (n as u64).pow(2) * (cell as u64 + 4)
 }
 
 /// A hash map has a power of two of slots, an eighth of them spare, each of up to 33 bytes.

@@ -46,8 +46,8 @@ pub(crate) enum Event<N> {
 }
 
 impl Cone {
-    fn key(self) -> u64 {
-        (self.bridge as u64) << 32 | u64::from(self.apex.unwrap_or(u32::MAX))
+    fn key(self) -> (u32, u32) {
+        (self.bridge as u32, self.apex.unwrap_or(u32::MAX))
     }
 
     /// The recurrence: the pieces left by way 0 and, if there is a choice, by way 1.

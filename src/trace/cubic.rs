@@ -60,7 +60,7 @@ impl Tables {
 
 /// Both callers share this one copy of the solver.
 fn run(polygon: &Polygon, f: Price, observe: &mut dyn FnMut(Event<i128>)) -> Solution {
-    cubic::solve(polygon.weights(), f, &mut Meter::silent(), observe)
+    cubic::solve(polygon.weights(), f, false, &mut Meter::silent(), observe)
 }
 
 pub(crate) struct Cubic {

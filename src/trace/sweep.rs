@@ -33,8 +33,6 @@ impl Sweep {
     pub(super) fn record(stage: &Stage) -> Self {
         let mut events = Vec::new();
         Bridges::observed(&stage.ring, |event| events.push(event));
-        // Pushing v1 a second time tells nothing.
-        events.pop();
         Self { events }
     }
 

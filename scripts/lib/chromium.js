@@ -1,0 +1,6 @@
+// How the tests and the benchmarks start Chromium. `need_chromium` in setup.sh finds it.
+
+export const launchOptions = {
+  executablePath: process.env.CHROMIUM,
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+};
