@@ -15,7 +15,6 @@ pub(crate) struct Edge {
 
 /// What the sweep does, for the animation.
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code, reason = "only traces read events")]
 pub(crate) enum Event {
     Push(u32),
     /// `v` is lighter than `m` on top of the stack, so (u,v) is a bridge over `m`.

@@ -67,7 +67,7 @@ impl Brackets {
         while let Some((at, character)) = characters.next() {
             match character {
                 '(' | '[' => {
-                    outer.push(std::mem::replace(&mut group, Group { at, first: matrices, factors: 0 }))
+                    outer.push(std::mem::replace(&mut group, Group { at, first: matrices, factors: 0 }));
                 }
                 ')' | ']' if group.factors == 0 && !outer.is_empty() => {
                     return fail(group.at, Problem::Empty);

@@ -50,7 +50,7 @@ pub fn main() -> ExitCode {
     };
     match outcome.map(|output| writeln!(io::stdout(), "{output}")) {
         Ok(Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
-            eprintln!("conifer: cannot write: {error}")
+            eprintln!("conifer: cannot write: {error}");
         }
         Ok(_) => return ExitCode::SUCCESS,
         Err(message) => eprintln!("conifer: {message}"),

@@ -55,8 +55,11 @@ impl Recipe {
         let (Self::Random { n, .. } | Self::Zigzag { n }) = self;
         Polygon::check_size(n)?;
         Polygon::new(match self {
-            // Two digits while the weights are drawn; past that, few enough ties to act as distinct.
-            Self::Random { seed, .. } => Random::new(seed).weights(n, if n <= 100 { 99 } else { 1_000_000 }),
+            // Two digits suit the picture, and keep one tiny weight from making every optimum a fan.
+            Self::Random { seed, .. } if n <= 100 => {
+                Random::new(seed).weights(n, 90).iter().map(|weight| weight + 9).collect()
+            }
+            Self::Random { seed, .. } => Random::new(seed).weights(n, 1_000_000),
             Self::Zigzag { .. } => zigzag(n),
         })
     }

@@ -88,10 +88,11 @@ pub(crate) fn whole_number(text: &str, range: std::ops::RangeInclusive<u32>) -> 
     })
 }
 
-/// "+5.6 %", with more places for a gap that would round to nothing.
+/// "+5.6 %", with more places for a gap that would round to nothing, and as a factor for a huge one.
 pub(crate) fn percent(value: f64) -> String {
     let sign = if value > 0.0 { "+" } else { "" };
     match value.abs() {
+        _ if value >= 1000.0 => format!("{} times as much", magnitude(value / 100.0 + 1.0)),
         size if size > 0.0 && size < 0.0005 => "under 0.001\u{a0}%".to_owned(),
         size => format!("{sign}{}\u{a0}%", decimal(value, if size > 0.0 && size < 0.05 { 3 } else { 1 })),
     }

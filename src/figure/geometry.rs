@@ -78,7 +78,7 @@ impl Rect {
 
     /// The box of this size that just clears `from`, in the direction of the unit vector `away`.
     pub(crate) fn beside(from: Point, away: Point, size: Point) -> Self {
-        let reach = (away.x.abs() * size.x + away.y.abs() * size.y) / 2.0;
+        let reach = f64::midpoint(away.x.abs() * size.x, away.y.abs() * size.y);
         Self { centre: from + away * reach, size }
     }
 }

@@ -25,12 +25,12 @@ pub(super) struct Grid<'a> {
 }
 
 const TITLE: f64 = 22.0;
-const SMALLEST_MARK: f64 = 4.0;
+const SMALLEST_MARK: f64 = 3.0;
 
 impl Grid<'_> {
     fn header(&self) -> Point {
         let longest = [0, self.rows - 1].map(|row| text_size(&(self.row_name)(row), SMALL).x);
-        xy(longest[0].max(longest[1]) + 12.0, TITLE + 18.0)
+        xy(longest[0].max(longest[1]) + 14.0, TITLE + 18.0)
     }
 
     /// The smallest cell that can show its text and its column's name.
@@ -48,7 +48,22 @@ impl Grid<'_> {
         self.header() + xy(cell.x * self.columns as f64 + 3.0, cell.y * self.rows as f64 + 3.0)
     }
 
-    pub(super) fn draw(&self, size: Point) -> Svg {
+    /// How much larger than its natural size it can be drawn, for the back row.
+    pub(super) fn zoom(&self, size: Point) -> f64 {
+        let natural = self.natural_size();
+        (size.x / natural.x / 1.15).min(size.y / natural.y / 1.15).clamp(1.0, 1.5)
+    }
+
+    pub(super) fn draw(&self, size: Point, zoom: f64) -> Svg {
+        let mut svg = Svg::default();
+        let scale = crate::text::decimal(zoom, 3);
+        svg.group(format_args!(r#"transform="scale({scale})""#), |svg| {
+            svg.0 += &self.draw_plain(size * (1.0 / zoom)).0;
+        });
+        svg
+    }
+
+    fn draw_plain(&self, size: Point) -> Svg {
         let (readable, natural) = (self.readable_cell(), self.natural_size());
         let [wide, tall] = [size.x / natural.x, size.y / natural.y];
         // A window is better than no numbers while it shows a fair share of them.
@@ -82,7 +97,7 @@ impl Grid<'_> {
             &format!("{}{}", self.title, if partial { " (part)" } else { "" }),
         );
         let (mut fills, mut texts) = (Vec::<(&str, Path)>::new(), Svg::default());
-        let font = (SMALL * (cell.x / readable.x).min(cell.y / readable.y)).min(16.0);
+        let font = (SMALL * (cell.x / readable.x).min(cell.y / readable.y)).min(14.0);
         for (row, column) in rows.clone().flat_map(|row| columns.clone().map(move |column| (row, column))) {
             let Some(Cell { class, text }) = (self.cell)(row, column) else { continue };
             let index = fills.iter().position(|fill| fill.0 == class).unwrap_or(fills.len());

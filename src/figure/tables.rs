@@ -17,11 +17,11 @@ pub(super) fn cones(stage: &Stage, table: &ConeTable, title: &str, size: Point) 
         let [u, v] = stage.bridges.ends(bridge);
         stage.ranks[stage.ring.lighter(u, v) as usize] as usize
     };
-    // Each key is a bridge after its number of apexes, and its place in the order is its row.
-    let key = |bridge: usize| (apexes(bridge) as u64) << 32 | bridge as u64;
+    // Rows are in the order of these keys: by number of apexes, then parents before children.
+    let key = |bridge: usize| (apexes(bridge) as u64) << 32 | u64::from(!(bridge as u32));
     let mut keys: Vec<u64> = (0..stage.bridges.root()).map(key).collect();
     keys.sort_unstable();
-    let bridge_in = |row: usize| keys[row] as u32 as usize;
+    let bridge_in = |row: usize| !(keys[row] as u32) as usize;
     let place = |cone: &Cone| {
         [
             keys.partition_point(|&other| other < key(cone.bridge)),
@@ -59,7 +59,7 @@ pub(super) fn cones(stage: &Stage, table: &ConeTable, title: &str, size: Point) 
         current: table.current.as_ref().map(place),
         read: &table.read.iter().map(place).collect::<Vec<_>>(),
     };
-    grid.draw(size)
+    grid.draw(size, if table.widest_cost.is_some() { grid.zoom(size) } else { 1.0 })
 }
 
 /// m and s, side by side or one above the other.
@@ -93,7 +93,8 @@ pub(super) fn textbook(stage: &Stage, run: &Cubic, step: usize, size: Point) -> 
     } else {
         (xy(size.x, size.y / 2.0 - 4.0), xy(0.0, size.y / 2.0 + 4.0))
     };
-    let mut svg = m.draw(m_size);
-    svg.place(offset, &s.draw(size - offset));
+    let zoom = m.zoom(m_size).min(s.zoom(size - offset));
+    let mut svg = m.draw(m_size, zoom);
+    svg.place(offset, &s.draw(size - offset, zoom));
     svg
 }

@@ -76,7 +76,13 @@ fn heuristic_exhibits(stage: &Stage, run: &Heuristic, step: usize, optimum: Opti
         });
         return [own].into_iter().chain(best).collect();
     }
-    let Some(Event::Test { y, x, v, cut, kept }) = run.event(step) else { return Vec::new() };
+    // While a node is pushed, the test that let it through stays up.
+    let test = [step, step.saturating_sub(1)]
+        .map(|step| run.event(step))
+        .into_iter()
+        .flatten()
+        .find(|event| matches!(event, Event::Test { .. }));
+    let Some(Event::Test { y, x, v, cut, kept }) = test else { return Vec::new() };
     let Ok(corners) = Polygon::new([0, y, x, v].map(|node| stage.ring.weight(node)).to_vec()) else {
         return Vec::new();
     };

@@ -115,8 +115,7 @@ pub(super) fn without_comments(text: &str) -> (String, bool) {
                 end
             }
             // A Lisp vector, a mistyped number, a number sign heading a column, or a spreadsheet's error.
-            [b'#', b'(' | b'[' | b',' | b';' | b'\t', ..] => None,
-            [b'#' | b'%', b'0'..=b'9', ..] => None,
+            [b'#', b'(' | b'[' | b',' | b';' | b'\t', ..] | [b'#' | b'%', b'0'..=b'9', ..] => None,
             [b'#', ..] if sheet_error && !(starts_line && rest.starts_with("#####")) => None,
             [b'/', b'/', ..] => Some(rest.find('\n').unwrap_or(rest.len())),
             [b'#' | b'%', ..] | [b'-', b'-', b' ', b'A'..=b'z', ..] if after_gap => {

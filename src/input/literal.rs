@@ -59,7 +59,7 @@ pub(super) fn read(tokens: &mut [Token]) -> Option<Outcome> {
             (&[first, second], _) => pairs.push([first, second]),
             // A[10][30]
             (&[first], Some(next)) if next.start == first + 3 && numbers(next) == [first + 3] => {
-                pairs.push([first, first + 3])
+                pairs.push([first, first + 3]);
             }
             _ => {}
         }

@@ -89,7 +89,7 @@ pub(super) fn ragged(tokens: &[Token], width: usize) -> ReadError {
     row.get(width).map_or_else(|| row[0].refuse(Cause::Missing), |surplus| surplus.refuse(Cause::Surplus))
 }
 
-pub(super) fn read(header: &[Token], body: &[Token]) -> Outcome {
+pub(super) fn read<'a>(header: &[Token<'a>], body: &[Token]) -> Outcome {
     let body: Vec<Token> = body.iter().filter(|token| token.kind != Kind::Assign).copied().collect();
     let rows: Vec<_> = lines(&body).collect();
     let one_number_a_cell = |row: &&&[Token]| {
@@ -110,14 +110,14 @@ pub(super) fn read(header: &[Token], body: &[Token]) -> Outcome {
         }
     }
 
-    let named = |names: fn(&Token) -> bool| {
+    let named = |names: fn(&Token<'a>) -> bool| {
         let (position, token) = header.iter().enumerate().find(|(_, token)| names(token))?;
         Some(if table.delimited { token.cell as usize } else { position })
     };
     let mut numeric = table.numeric_columns();
     let is_numeric = |column: &usize| numeric.contains(column);
     if let (Some(rows), Some(columns)) =
-        (named(|token| token.names_rows()), named(|token| token.names_columns()))
+        (named(super::token::Token::names_rows), named(super::token::Token::names_columns))
         && rows != columns
         && (table.delimited
             || (is_numeric(&rows) && is_numeric(&columns) && header.len() == table.rows[0].len()))
@@ -143,7 +143,7 @@ pub(super) fn read(header: &[Token], body: &[Token]) -> Outcome {
     let mut chains = numeric.windows(2).filter_map(|pair| table.shapes(pair[0], pair[1]).ok());
     let first_is_index = numeric.len() > 1 && table.column(numeric[0]).is_ok_and(is_index);
     let headed_index =
-        numeric.first().is_some_and(|&first| named(|token| token.names_index()) == Some(first));
+        numeric.first().is_some_and(|&first| named(super::token::Token::names_index) == Some(first));
     if (has_header || numeric.len() <= 2 + usize::from(first_is_index))
         && !(headed_index && numeric.len() == 2)
         && let Some(shapes) = chains.next_back()
@@ -159,7 +159,7 @@ pub(super) fn read(header: &[Token], body: &[Token]) -> Outcome {
     };
     let as_list = || all_numbers.then(|| Reading::list(&body).ok()).flatten();
     match (
-        named(|token| token.names_weights()).filter(|column| has_header && numeric.contains(column)),
+        named(super::token::Token::names_weights).filter(|column| has_header && numeric.contains(column)),
         &numeric[..],
     ) {
         (Some(column), _) | (None, &[column]) => Ok(from(column)?.or(as_list().filter(|_| !has_header))),

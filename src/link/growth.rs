@@ -6,9 +6,9 @@ use crate::study::cones::{Family, Settings};
 
 keyed! {
     Plot {
-        Cones = "cones" "Cones against n",
-        Times = "times" "The paper’s Table 1",
-        Heuristic = "heuristic" "The heuristic’s error",
+        Cones = "cones" "Cone counts",
+        Times = "times" "Timing table",
+        Heuristic = "heuristic" "Heuristic error",
     }
 }
 

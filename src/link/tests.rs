@@ -32,7 +32,7 @@ fn seeded_polygons_are_pinned() {
     assert_eq!(weights("#w=zigzag:6"), [1, 2, 4, 6, 5, 3]);
     assert_eq!(
         (weights("#w=random:8:1"), weights("#w=random:101:18446744073709551615")[..3].to_vec()),
-        (vec![33, 42, 3, 46, 25, 60, 49, 29], vec![848_407, 801_932, 482_648])
+        (vec![39, 47, 12, 51, 32, 64, 54, 35], vec![848_407, 801_932, 482_648])
     );
     assert_eq!(Link::parse("#w=random:8:1").0.fragment(), "#w=random:8:1");
 }

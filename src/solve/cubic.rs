@@ -86,6 +86,7 @@ impl<N: Int> Table<'_, N> {
     /// The least total for the cell (i,j). `hint` comes in as a likely split and goes out as the best.
     /// Never inlined, because a browser optimises WebAssembly between calls and not during one.
     #[inline(never)]
+    #[allow(clippy::needless_bitwise_bool, reason = "a lazy `||` would not vectorise")]
     fn cheapest(
         &self,
         [i, j]: [usize; 2],

@@ -12,7 +12,6 @@ use crate::bridges::Bridges;
 use crate::int::Int;
 use crate::ring::Ring;
 
-#[allow(dead_code, reason = "only traces read events")]
 pub(crate) enum Event<'a, N> {
     /// The next bridge in post-order: C(u,v,0), and the costs of splitting and of drawing.
     Compare { alone: N, heaps: &'a Heaps<N>, split: Function<N>, drawn: Line<N> },

@@ -5,7 +5,6 @@ use crate::int::Int;
 use crate::ring::Ring;
 
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code, reason = "only traces read events")]
 pub(crate) enum Event<N> {
     /// The quadrilateral v1, y, x, v costs `cut` with the diagonal y–v and `kept` with v1–x.
     Test {

@@ -50,6 +50,7 @@ pub(crate) struct Heaps<N> {
     free: u32,
 }
 
+#[allow(clippy::inline_always, reason = "a function must stay in registers across these calls")]
 impl<N: Int> Heaps<N> {
     pub(super) fn with_capacity(breakpoints: usize) -> Self {
         let mut nodes = Vec::with_capacity(breakpoints + 1);
@@ -100,7 +101,6 @@ impl<N: Int> Heaps<N> {
     }
 
     /// Up to `most` pieces from the last one backwards, each with the x it starts at.
-    #[allow(dead_code, reason = "only traces look inside a function")]
     pub(crate) fn pieces(&self, function: Function<N>, most: usize) -> Vec<(u32, Line<N>)> {
         let (mut pieces, mut line, mut frontier) = (Vec::new(), function.last, vec![function.heap]);
         while let Some(top) = (0..frontier.len()).max_by_key(|&index| self.threshold(frontier[index])) {

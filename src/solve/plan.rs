@@ -89,12 +89,12 @@ pub(crate) fn estimate(
     }
     // Nanoseconds for a subproblem in `u64` and in `u128`, and the triangles it prices.
     let (fast, wide, triangles) = match solver {
-        Solver::Cubic => (0.6, 2.5, 1.0),
-        Solver::Yao => (1.0, 4.0, 2.0),
-        Solver::SearchHashed => (120.0, 150.0, 2.0),
-        Solver::Search => (4.0, 10.0, 4.0),
-        Solver::Envelope => (50.0, 80.0, 0.0),
-        Solver::Heuristic => (12.0, 25.0, 8.0),
+        Solver::Cubic => (0.4, 0.8, 1.0),
+        Solver::Yao => (2.0, 6.0, 2.0),
+        Solver::SearchHashed => (320.0, 400.0, 2.0),
+        Solver::Search => (6.0, 14.0, 4.0),
+        Solver::Envelope => (50.0, 90.0, 0.0),
+        Solver::Heuristic => (8.0, 25.0, 8.0),
     };
     let formula = if cost.builtin().is_some() { 0.0 } else { 10.0 + 3.0 * cost.to_string().len() as f64 };
     let nanoseconds = if narrow { fast } else { wide } + triangles * formula;

@@ -31,7 +31,6 @@ pub(crate) enum Part {
 }
 
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code, reason = "only traces read events")]
 pub(crate) enum Event<N> {
     /// Work starts on a cone, or on the whole polygon.
     Open(Cone),

@@ -10,7 +10,6 @@ use crate::int::Int;
 use crate::ring::Ring;
 
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code, reason = "only traces read events")]
 pub(crate) enum Event<N> {
     /// A row begins with C(u,v,0), the sum of a child alone and the other child with an apex.
     Alone { bridge: usize, light: N, heavy: N },

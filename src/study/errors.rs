@@ -61,7 +61,9 @@ pub(super) fn run(nodes: usize, seed: u32, channel: &Channel) {
     for round in 1..=ROUNDS {
         for _ in 0..SAMPLES / ROUNDS {
             let weights = random.weights(nodes, HEAVIEST);
-            histograms.iter_mut().for_each(|histogram| histogram.add(&weights));
+            for histogram in &mut histograms {
+                histogram.add(&weights);
+            }
         }
         let progress = f64::from(round) / f64::from(ROUNDS);
         for (histogram, hunt) in histograms.iter().zip(&mut hunts) {

@@ -57,7 +57,7 @@ impl Envelope {
                 });
             }
             Event::Threshold(threshold) => {
-                crossings.last_mut().into_iter().for_each(|last| last.threshold = threshold)
+                crossings.last_mut().into_iter().for_each(|last| last.threshold = threshold);
             }
             Event::Decide { bridge, apex, drawn } => decisions.push((Cone { bridge, apex }, drawn)),
         });

@@ -123,7 +123,7 @@ impl Recorder {
             Event::Triangle(cost) => self.nodes[self.current].part_costs.push(cost),
             // A way has no closing step of its own: its total shows from the next step on.
             Event::Tried(cost) if matches!(self.nodes[self.current].kind, Kind::Way(_)) => {
-                self.close(cost, next)
+                self.close(cost, next);
             }
             Event::Tried(_) => {}
             Event::Hit(cone, cost) => {
@@ -145,7 +145,7 @@ impl Search {
         let (ring, bridges) = (&stage.ring, stage.bridges.clone());
         let solution =
             search_hashed::solve(ring, bridges, f, memo.then_some(0), &mut Meter::silent(), |event| {
-                recorder.hear(event)
+                recorder.hear(event);
             });
         let Recorder { mut nodes, steps, hits, .. } = recorder;
 

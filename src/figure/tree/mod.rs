@@ -11,9 +11,11 @@ use crate::text::grouped;
 use crate::trace::search::{Kind, Search};
 use crate::trace::stage::Stage;
 
-/// A way takes one level and a cone two, each with the gap below it.
-const LEVEL: f64 = 58.0;
-const GAP: Point = xy(10.0, 22.0);
+/// A way takes two levels and a cone three, each with the gap below it.
+const LEVEL: f64 = 25.0;
+const GAP: Point = xy(12.0, 22.0);
+/// The width of a card's thumbnail, with its margins.
+const THUMBNAIL: f64 = 54.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Layout {
@@ -36,11 +38,9 @@ impl Layout {
         }
         let dearest = nodes.iter().map(|node| node.cost.unsigned_abs()).max().unwrap_or(0);
         let longest_name = format!("(v{0},v{0},v{0})", stage.ring.n() - 1);
-        let width = (text_size(&grouped(dearest), SMALL + 1.0).x + 8.0)
-            .max(text_size(&longest_name, SMALL).x)
-            .max(66.0)
-            + 10.0;
-        let levels = |node: usize| if matches!(nodes[node].kind, Kind::Way(_)) { 1 } else { 2 };
+        let text = text_size(&grouped(dearest), SMALL + 2.0).x.max(text_size(&longest_name, SMALL).x);
+        let width = THUMBNAIL + text + if stage.ring.n() > 9 { 14.0 } else { 6.0 };
+        let levels = |node: usize| if matches!(nodes[node].kind, Kind::Way(_)) { 2 } else { 3 };
         let size = |node: usize| xy(width, levels(node) as f64 * LEVEL - GAP.y);
         let xs = tidy::positions(nodes.len(), |node| {
             (if folded[node] { &[] } else { &nodes[node].children }, levels(node))

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{GAP, Layout};
+use super::{GAP, Layout, THUMBNAIL};
 use crate::figure::geometry::{Point, Rect, SMALL, xy};
 use crate::figure::polygon::Outline;
 use crate::figure::svg::{Path, Px, Svg};
@@ -45,7 +45,9 @@ impl Layout {
         if zoom < CARD_ZOOM {
             painter.overview(&mut svg, &nodes);
         } else {
-            nodes.iter().for_each(|&node| painter.link(&mut svg, node));
+            for &node in &nodes {
+                painter.link(&mut svg, node);
+            }
             nodes.iter().filter(|&&node| spans(node, node)).for_each(|&node| painter.node(&mut svg, node));
         }
         let current = search.steps[step].0;
@@ -90,7 +92,7 @@ impl Painter<'_> {
         match node.kind {
             _ if index == 0 => {}
             Kind::Way(_) => {
-                svg.path(&class, Path::default().curve([from, xy(from.x, to.y), xy(to.x, from.y), to]))
+                svg.path(&class, Path::default().curve([from, xy(from.x, to.y), xy(to.x, from.y), to]));
             }
             _ => svg.path(&class, Path::default().through(&bend)),
         }
@@ -112,20 +114,21 @@ impl Painter<'_> {
             .collect();
         let cost = if state == State::Solved { grouped(node.cost) } else { "?".to_owned() };
         svg.group(format_args!(r#"class="node {class}" data-step="{}""#, node.opened), |svg| {
-            svg.rect("card", place, if matches!(node.kind, Kind::Split | Kind::Hit(_)) { 2.0 } else { 18.0 });
-            let (name, foot) = match node.kind {
-                Kind::Way(way) => {
-                    (self.stage.edge(node.diagonal(self.stage, way)), place.size.y / 2.0 - 10.0)
-                }
-                _ if index == 0 => ("all".to_owned(), place.size.y / 2.0 - 12.0),
-                _ => (self.stage.cone_name(node.cone), place.size.y / 2.0 - 12.0),
+            svg.rect("card", place, if matches!(node.kind, Kind::Split | Kind::Hit(_)) { 2.0 } else { 14.0 });
+            let (left, column) = (
+                place.centre - xy((place.size.x - THUMBNAIL) / 2.0, 0.0),
+                place.centre + xy(THUMBNAIL / 2.0 - 3.0, 0.0),
+            );
+            let (name, name_at, cost_at) = if let Kind::Way(way) = node.kind {
+                (self.stage.edge(node.diagonal(self.stage, way)), left + xy(2.0, 0.0), column)
+            } else {
+                self.thumbnail(svg, index, left, is_hit);
+                let name = if index == 0 { "polygon".to_owned() } else { self.stage.cone_name(node.cone) };
+                (name, column - xy(0.0, 9.0), column + xy(0.0, 9.0))
             };
-            if !matches!(node.kind, Kind::Way(_)) {
-                self.thumbnail(svg, index, place.centre - xy(0.0, 17.0), is_hit);
-            }
             if self.zoom >= TEXT_ZOOM {
-                svg.text("soft", place.centre + xy(0.0, foot - 15.0), SMALL, &name);
-                svg.text("strong", place.centre + xy(0.0, foot), SMALL + 1.0, &cost);
+                svg.text("soft", name_at, SMALL, &name);
+                svg.text("strong", cost_at, SMALL + 2.0, &cost);
             }
         });
         if state != State::Waiting && self.zoom >= TEXT_ZOOM {
@@ -153,7 +156,7 @@ impl Painter<'_> {
     }
 
     fn thumbnail(&self, svg: &mut Svg, index: usize, centre: Point, is_hit: bool) {
-        let outline = Outline { n: self.stage.ring.n(), centre, radii: xy(26.0, 26.0) };
+        let outline = Outline { n: self.stage.ring.n(), centre, radii: xy(22.5, 22.5) };
         let region = if index == 0 {
             Region::between(0, outline.n - 1)
         } else {

@@ -57,15 +57,11 @@ pub(crate) fn png(name: String, svg: &str, size: Point, then: impl FnOnce(bool) 
                 size.y.ceil(),
             )?;
             let finish = move |blob: Option<Blob>| {
-                then_save(&name, blob);
+                _ = blob.map(|blob| save(&name, Url::create_object_url_with_blob(&blob)?));
             };
             canvas.to_blob(Closure::once_into_js(finish).unchecked_ref())
         });
         let _ = Url::revoke_object_url(&source);
         then(painted.is_ok());
     });
-}
-
-fn then_save(name: &str, blob: Option<Blob>) -> Option<()> {
-    save(name, Url::create_object_url_with_blob(&blob?).ok()?).ok()
 }

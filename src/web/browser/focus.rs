@@ -13,6 +13,15 @@ pub(crate) fn focus(selector: String) {
     }
 }
 
+/// Brings the top of an element back into view, if the page has been scrolled past it.
+pub(crate) fn scroll_back_to(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector)
+        && element.get_bounding_client_rect().top() < 0.0
+    {
+        element.scroll_into_view();
+    }
+}
+
 /// The nearest element that matches, from the event's target outwards.
 pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?

@@ -20,13 +20,14 @@ pub(crate) enum Status {
     Failed,
 }
 
+type Handler<E> = Closure<dyn Fn(E)>;
 type Listener = Rc<dyn Fn(Reply)>;
 
 struct Connection {
     worker: Worker,
     /// A message sent before the worker has loaded would be lost.
     ready: bool,
-    _handlers: (Closure<dyn Fn(MessageEvent)>, Closure<dyn Fn(web_sys::Event)>),
+    _handlers: (Handler<MessageEvent>, Handler<web_sys::Event>),
 }
 
 impl Drop for Connection {

@@ -31,7 +31,7 @@ fn build(name: &'static str, chart: Memo<Chart>) -> AnyView {
         );
     };
     let save_csv = move || {
-        _ = download::text(&format!("conifer-{name}.csv"), &tables::chart_csv(&chart.read_untracked().table))
+        _ = download::text(&format!("conifer-{name}.csv"), &tables::chart_csv(&chart.read_untracked().table));
     };
     let data = move || {
         chart.with(|chart| {

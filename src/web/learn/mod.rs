@@ -19,6 +19,7 @@ use crate::text::{grouped, joined};
 
 const CREDIT: &str = "After Thong Le and Dan Gusfield (arXiv:2104.01777), who build on work by Yao, Hu and Shing, Chin, and Ramanan.";
 
+#[inline(never)] // Loaded later: see scripts/lib/split.js.
 pub(super) fn view(app: App) -> AnyView {
     let chapter = app.pick(|link| link.chapter);
     let part = app.pick(|link| link.part.min(PARAGRAPHS - usize::from(link.chapter.animation().is_none())));
@@ -74,9 +75,7 @@ fn heading(app: App) -> AnyView {
 fn turn_page(app: App) -> AnyView {
     let turn = move |class, label: &'static str, forward| {
         let neighbour = move || app.link.read().chapter.neighbour(forward);
-        let go = move || {
-            untrack(neighbour).into_iter().for_each(|chapter| app.go(|link| link.open_chapter(chapter)))
-        };
+        let go = move || _ = untrack(neighbour).map(|chapter| app.go(|link| link.open_chapter(chapter)));
         when(move || neighbour().is_some(), move || button(class, label, go))
     };
     let changed = move || app.link.with(|link| link.source.polygon != link.chapter.source().polygon);

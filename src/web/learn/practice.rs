@@ -14,6 +14,7 @@ use crate::web::parts::board;
 use crate::web::parts::controls::{button, when};
 use crate::web::state::App;
 
+#[inline(never)] // Loaded later: see scripts/lib/split.js.
 pub(crate) fn practice(app: App) -> AnyView {
     // What was last said to the user: a hint, or why a move is not possible.
     let said = RwSignal::new(String::new());
@@ -21,15 +22,16 @@ pub(crate) fn practice(app: App) -> AnyView {
     let in_lesson = app.pick(|link| link.view == View::Learn);
     let drawable = move || app.problem.read().polygon.n() <= MOST_DRAWN;
     Effect::new(move |_| {
-        (attempt.track(), app.problem.track());
+        attempt.track();
+        app.problem.track();
         said.set(String::new());
     });
     let hint = move || said.set(untrack(|| practice::hint(&app.problem.read().polygon, &attempt.read())));
     let reveal = move || app.go(|link| (link.view, link.hide_answer) = (View::Solve, false));
     let predict = move || {
         app.go(|link| {
-            (link.view, link.algorithm, link.predict, link.step) = (View::Steps, Algorithm::Search, true, 0)
-        })
+            (link.view, link.algorithm, link.predict, link.step) = (View::Steps, Algorithm::Search, true, 0);
+        });
     };
     let tools = move || {
         view! {
@@ -112,7 +114,9 @@ fn standing(app: App, attempt: Memo<Vec<[u32; 2]>>, exercise: Memo<bool>) -> Any
         (Some(_), None) => "The optimum is not known for this cost.".to_owned(),
         (Some(yours), Some(least)) if yours == least => "Right: that is an optimal order.".to_owned(),
         (Some(yours), Some(least)) => match excess(yours, least).filter(|_| !exercise.get()) {
-            Some(gap) => format!("That is {} on the optimum. Try flipping a diagonal.", percent(gap)),
+            Some(gap) => {
+                format!("That costs more than the optimum ({}). Try flipping a diagonal.", percent(gap))
+            }
             None => "There is a cheaper order. Try flipping a diagonal.".to_owned(),
         },
     };

@@ -38,7 +38,7 @@ impl Board {
             self.layout
                 .read()
                 .as_ref()
-                .map(|layout| (place(layout), layout.outline.spacing().min(44.0)))
+                .map(|layout| (place(layout), layout.outline.spacing()))
                 .unwrap_or_default()
         });
         view! {

@@ -65,6 +65,7 @@ const GROUPS: [(&str, &[(&str, Make)]); 5] = [
     ),
 ];
 
+#[inline(never)] // Loaded later: see scripts/lib/split.js.
 pub(super) fn sheet(app: App) -> AnyView {
     let (said, scene) = (RwSignal::new(String::new()), app.scene());
     let group = move |&(title, formats): &(&'static str, &'static [(&'static str, Make)])| {
@@ -94,12 +95,12 @@ fn deliver(made: Result<Made, String>, said: RwSignal<String>) {
             format!("Saved {name}.")
         } else {
             format!("The browser could not save {name}.")
-        })
+        });
     };
     match made {
         Err(reason) => said.set(crate::text::sentence(&reason)),
         Ok(Made::Png(name, (svg, view))) => {
-            download::png(name.to_owned(), &svg, view.size, move |worked| saved(name, worked))
+            download::png(name.to_owned(), &svg, view.size, move |worked| saved(name, worked));
         }
         Ok(Made::Snippet(name, text)) if text.len() <= LONGEST_SNIPPET => {
             clipboard::copy(&text.clone(), move |copied| {
@@ -108,7 +109,7 @@ fn deliver(made: Result<Made, String>, said: RwSignal<String>) {
                 } else {
                     saved(name, download::text(name, &text));
                 }
-            })
+            });
         }
         Ok(Made::File(name, text) | Made::Snippet(name, text)) => saved(name, download::text(name, &text)),
     }

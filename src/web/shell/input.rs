@@ -127,7 +127,7 @@ fn status(app: App) -> AnyView {
     let offer = move |(index, reading): (usize, &Reading)| {
         let note = reading.notes.first().map_or("a plain list", String::as_str);
         button("link", format!("Read as {} instead ({note})", reading.preview()), move || {
-            app.take_offer(index)
+            app.take_offer(index);
         })
     };
     let error = move |text: String| view! { <span class="error" role="alert" data-testid="input-error">{text}</span> };
@@ -164,7 +164,7 @@ pub(super) fn accept_drops(app: App) {
         match (data.files().and_then(|files| files.get(0)), data.get_data("text")) {
             (Some(file), _) => app.open_file(&file),
             (None, Ok(text)) if !text.is_empty() && focus::closest(&event, "textarea, input").is_none() => {
-                app.type_weights(text)
+                app.type_weights(text);
             }
             _ => return,
         }

@@ -31,7 +31,7 @@ pub(super) fn page(app: App) -> AnyView {
     let view = app.pick(|link| link.view);
     Effect::new(move |_| browser::publish("mode", mode.get()));
     Effect::new(move |_| {
-        document().set_title(&format!("{} · Conifer: matrix chains as polygons", view.get().label()))
+        document().set_title(&format!("{} · Conifer: matrix chains as polygons", view.get().label()));
     });
     let screen = app.pick(|link| (link.view, link.is_practice(), link.is_veiled()));
     let content = move || match screen.get() {

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::Solver;
-use crate::solve::plan;
+use crate::solve::{Meter, compact, plan};
 use crate::text::{duration, grouped};
 use crate::web::browser::runner::{Runner, Status};
 use crate::web::browser::timer::Timer;
@@ -14,6 +14,8 @@ use crate::work::{Job, Reply};
 
 /// Milliseconds of calm before timing starts, so that a drag does not start a worker at every move.
 const CALM: u64 = 250;
+/// Up to this many nodes every solver runs within the frame of an edit.
+const AT_A_GLANCE: usize = 30;
 
 #[derive(Clone, Copy)]
 struct Timings {
@@ -22,6 +24,8 @@ struct Timings {
     results: RwSignal<Vec<(Solver, Result<Timed, String>)>>,
     /// The slow solver that the user has asked for.
     asked: RwSignal<Option<Solver>>,
+    /// Timing needs the worker, which a first look at a small polygon should not have to download.
+    wanted: RwSignal<bool>,
 }
 
 impl Timings {
@@ -49,21 +53,41 @@ impl Timings {
 }
 
 pub(super) fn table(app: App) -> AnyView {
-    let timings =
-        Timings { app, runner: Runner::new(), results: RwSignal::default(), asked: RwSignal::default() };
+    let timings = Timings {
+        app,
+        runner: Runner::new(),
+        results: RwSignal::default(),
+        asked: RwSignal::default(),
+        wanted: RwSignal::new(false),
+    };
     let (timer, solving) = (Timer::new(), Memo::new(move |_| app.solving.runner.is_running()));
-    Effect::new(move |_| {
+    Effect::new(move |before: Option<()>| {
         app.answer.track();
         timings.runner.stop(Status::Idle);
         timings.results.set(Vec::new());
         timings.asked.set(None);
-        if solving.get() { timer.cancel() } else { timer.after(CALM, move || timings.run()) }
+        timings.wanted.set(
+            before.is_some()
+                || app.problem.read_untracked().polygon.n() > AT_A_GLANCE
+                || !app.problem.read_untracked().is_small(),
+        );
+        if solving.get() || !timings.wanted.get_untracked() {
+            timer.cancel();
+        } else {
+            timer.after(CALM, move || timings.run());
+        }
     });
+    let measure = move || {
+        timings.wanted.set(true);
+        timings.run();
+    };
+    let time =
+        move || if timings.wanted.get() { "Time".into_any() } else { button("link", "Time them", measure) };
     view! {
         <div class="solvers" hidden=move || app.answer.read().survey.is_none()>
             <div class="scroll" tabindex="0" role="group" aria-label="The solvers side by side">
                 <table data-testid="solvers">
-                    <thead><tr><th scope="col">"Solver"</th><th scope="col">"Cost"</th><th scope="col">"Subproblems"</th><th scope="col">"Time"</th></tr></thead>
+                    <thead><tr><th scope="col">"Solver"</th><th scope="col">"Cost"</th><th scope="col">"Subproblems"</th><th scope="col">{time}</th></tr></thead>
                     <tbody>{Solver::ALL.map(|solver| move || row(timings, solver)).into_iter().collect_view()}</tbody>
                 </table>
             </div>
@@ -106,14 +130,24 @@ fn row(timings: Timings, solver: Solver) -> Option<AnyView> {
                 None if estimate.is_slow() && timings.asked.get() != Some(solver) => {
                     button("link", format!("Run: about {}", duration(estimate.seconds)), ask)
                 }
-                None => "…".into_any(),
+                None => if timings.wanted.get() { "…" } else { "" }.into_any(),
             };
             let doubt = if solver == Solver::Heuristic || plan::is_exact(solver, survey.verdict) {
                 ""
             } else {
                 " (unproved)"
             };
-            let cost = timed.map_or("…".to_owned(), |timed| grouped(timed.cost) + doubt);
+            let on_the_spot = || {
+                let problem = timings.app.problem.get_untracked();
+                let affordable = problem.is_small() && problem.polygon.n() <= AT_A_GLANCE;
+                affordable
+                    .then(|| compact(&problem.polygon, &problem.cost, solver, &mut Meter::silent()).ok())
+                    .flatten()
+            };
+            let cost = timed
+                .map(|timed| timed.cost)
+                .or_else(|| Some(on_the_spot()?.cost))
+                .map_or("…".to_owned(), |cost| grouped(cost) + doubt);
             let unit = unit.strip_suffix('s').filter(|_| estimate.subproblems == 1).unwrap_or(unit);
             view! { <td>{cost}</td><td>{grouped(estimate.subproblems)}" "<span class="soft unit">{unit}</span></td><td>{time}</td> }.into_any()
         }

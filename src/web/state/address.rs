@@ -40,13 +40,15 @@ impl App {
             browser::publish("rescue", &rescue.fragment());
         });
         Effect::new(move |_| {
-            (self.link.track(), self.entry.text.track(), self.entry.formula.track());
+            self.link.track();
+            self.entry.text.track();
+            self.entry.formula.track();
             if self.address.just_read.get_value() {
                 return self.address.just_read.set_value(false);
             }
             match self.address.last_write.get_value() + PAUSE - now() {
                 wait if wait > 0.0 => {
-                    self.address.timer.after((wait * 1e3) as u64, move || self.write_address(false))
+                    self.address.timer.after((wait * 1e3) as u64, move || self.write_address(false));
                 }
                 _ => self.write_address(false),
             }
@@ -90,19 +92,11 @@ impl App {
 
     /// Makes a change that Back undoes.
     pub(crate) fn go(self, change: impl FnOnce(&mut Link)) {
-        let before = self.leave();
-        self.set(change);
-        self.arrive(before);
-    }
-
-    fn leave(self) -> Link {
         self.write_address(false);
         self.player.playing.set(false);
         self.complaints.set(Vec::new());
-        self.link.get_untracked()
-    }
-
-    fn arrive(self, before: Link) {
+        let before = self.link.get_untracked();
+        self.set(change);
         let link = self.link.get_untracked();
         if link.cost != before.cost {
             self.show_cost();
@@ -110,6 +104,9 @@ impl App {
         if link.source != before.source {
             self.history.write().record(before.source.clone(), None);
             self.show_source();
+        }
+        if (link.view, link.chapter) != (before.view, before.chapter) {
+            browser::focus::scroll_back_to("main");
         }
         self.write_address(link != before);
     }

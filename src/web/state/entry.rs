@@ -129,11 +129,11 @@ impl App {
         browser::settled(file.array_buffer(), move |buffer| {
             match buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()) {
                 Ok(bytes) if bytes.len() <= FIELD_BYTES => {
-                    self.accept(Opened::from_bytes(&bytes), Some(&name))
+                    self.accept(Opened::from_bytes(&bytes), Some(&name));
                 }
                 Ok(bytes) => self.read_in_worker(bytes, name),
                 Err(_) => {
-                    self.accept(Opened::refused("the browser could not read it".to_owned()), Some(&name))
+                    self.accept(Opened::refused("the browser could not read it".to_owned()), Some(&name));
                 }
             }
         });

@@ -18,12 +18,12 @@ use crate::keyed::Keyed;
 use crate::text::joined;
 use crate::trace::Algorithm;
 
+#[inline(never)] // Loaded later: see scripts/lib/split.js.
 pub(super) fn view(app: App) -> AnyView {
     let algorithm = app.pick(|link| link.algorithm);
     let search_options = move || {
         let memo = switch(app, "", "Memo", |link| link.memo, |link, on| link.memo = on);
-        (memo, switch(app, "", "Predict each step", |link| link.predict, |link, on| link.predict = on))
-            .into_any()
+        (memo, switch(app, "", "Predict", |link| link.predict, |link, on| link.predict = on)).into_any()
     };
     let choose = |app: App, algorithm| app.go(|link| (link.algorithm, link.step) = (algorithm, 0));
     view! {
@@ -89,14 +89,14 @@ fn code(app: App) -> String {
 }
 
 fn terms(algorithm: Algorithm) -> String {
-    const RANKS: &str = "<dfn>v1, v2, …</dfn> the nodes, lightest first";
-    const BRIDGE: &str =
-        "<dfn>bridge</dfn> two nodes with only heavier ones between them; m is the lightest of those";
-    const CONE: &str = "<dfn>cone</dfn> (u,v,z): what lies under a bridge, with a lighter <dfn>apex</dfn> z or with none (0)";
-    const MEMO: &str = "<dfn>memo hit</dfn> a cone asked for again, and looked up";
+    const RANKS: &str = "<dfn>v1, v2, …</dfn> nodes, lightest first";
+    const BRIDGE: &str = "<dfn>bridge</dfn> only heavier nodes between its ends, m the lightest";
+    const CONE: &str =
+        "<dfn>cone</dfn> (u,v,z): all under a bridge, plus a lighter <dfn>apex</dfn> z or none (0)";
+    const MEMO: &str = "<dfn>memo hit</dfn> a solved cone, looked up";
     let terms: &[&str] = match algorithm {
         Algorithm::Search => &[RANKS, BRIDGE, CONE, MEMO],
-        Algorithm::Yao => &[RANKS, BRIDGE, CONE, "<dfn>(cost)</dfn> a cone that the search never asks for"],
+        Algorithm::Yao => &[RANKS, BRIDGE, CONE, "<dfn>(cost)</dfn> the search never asks for it"],
         Algorithm::Envelope => &[RANKS, BRIDGE, CONE],
         Algorithm::Bridges => &[RANKS, BRIDGE],
         Algorithm::Heuristic => &[RANKS, "<dfn>f</dfn> the cost of a triangle"],

@@ -143,6 +143,16 @@ impl Viewer {
         )
     }
 
+    /// A camera that is held does not glide, and Present hides the text of one that is far.
+    fn class(self) -> String {
+        let far = self.camera().is_some_and(|camera| camera.zoom < 1.0);
+        format!(
+            "camera{}{}",
+            if self.moved.get().is_some() { " held" } else { "" },
+            if far { " far" } else { "" }
+        )
+    }
+
     fn transform(self) -> Option<String> {
         let camera = self.camera()?;
         let shift = self.size.get()? * 0.5 - camera.centre * camera.zoom;
@@ -167,7 +177,8 @@ pub(super) fn tree(app: App) -> AnyView {
         pointers: StoredValue::default(),
     };
     Effect::new(move |_| {
-        (app.player.step.track(), layout.track());
+        app.player.step.track();
+        layout.track();
         viewer.moved.set(None);
     });
     let press = move |event: PointerEvent| {
@@ -198,17 +209,19 @@ pub(super) fn tree(app: App) -> AnyView {
                 on:pointercancel=move |event| viewer.lift(&event) on:click=move |event| viewer.click(&event) on:wheel=wheel on:keydown=move |event| viewer.key(&event)>
                 <svg class="figure" viewBox=move || view_box(viewer.size.get())>
                     {crate::web::parts::controls::when(move || viewer.size.get().is_some(), move || view! {
-                        <g class=move || if viewer.moved.get().is_some() { "camera held" } else { "camera" }.to_owned()
+                        <g class=move || viewer.class()
                             style:transform=move || viewer.transform().unwrap_or_default() inner_html=move || viewer.picture().unwrap_or_default() />
                     }.into_any())}
                 </svg>
             </div>
             <div class="row tree-tools">
-                <span class="soft shapes"><span class="shape split">"split: add"</span><span class="shape choice">"choice: take the cheaper"</span><span class="shape hit">"memo hit"</span></span>
+                <span class="soft shapes"><span class="shape split">"split: add"</span><span class="shape choice">"choice: min"</span><span class="shape hit">"memo hit"</span></span>
+                <span class="pair">
                 {button("quiet", "Fold", move || viewer.fold_current())}
                 <button type="button" class="quiet" on:click=move |_| viewer.toggle_fit()>{move || if viewer.is_taken() { "Follow" } else { "Fit" }.to_owned()}</button>
                 {Icon::new("Zoom out", "M5 10h10").button(zoom(1.0 / 1.4))}
                 {Icon::new("Zoom in", "M5 10h10M10 5v10").button(zoom(1.4))}
+                </span>
             </div>
         </div>
     }
