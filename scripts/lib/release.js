@@ -26,6 +26,7 @@ mkdirSync(join(to, release), { recursive: true });
 for (const name of names) cpSync(join(from, name), join(to, pathOf(name)));
 
 const page = readFileSync(join(from, "index.html"), "utf8")
+  .replace(/^\s*(<link data-trunk.*)?\n/gm, "")
   .replace(/(href|src)="\.\/([^"]+)"/g, (_, attribute, name) => `${attribute}="./${pathOf(name)}"`)
   .replace(/<title>/, `<meta http-equiv="Content-Security-Policy" content="${POLICY}">\n    <meta name="release" content="${release}">\n    $&`);
 writeFileSync(join(to, "index.html"), page);

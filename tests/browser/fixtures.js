@@ -1,0 +1,50 @@
+import { readFile } from "node:fs/promises";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/lib/server.js";
+
+export { expect };
+export const TEXTBOOK = "w=30,35,15,5,10,20,25";
+
+export const test = base.extend({
+  // The release build, under a sub-path as on GitHub Pages.
+  site: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const site = await serve("dist", 0, "/course/conifer/");
+      await use(site.url);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+
+  // Helpers for one page. Any uncaught error, breach of the content security policy or foreign request fails the test.
+  app: async ({ page, site }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+    page.on("request", (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()));
+    const id = (name) => page.getByTestId(name);
+    const button = (name) => page.getByRole("button", { name, exact: typeof name === "string" });
+    await use({
+      id,
+      button,
+      faults,
+      open: async (fragment = "") => {
+        await page.goto("about:blank");
+        await page.goto(`${site}#${fragment}`);
+        await page.waitForSelector("main > :is(div, section):not(.notice)");
+      },
+      value: (name, value) => expect(id(name)).toHaveAttribute("data-value", String(value)),
+      download: async (locator) => {
+        const [download] = await Promise.all([page.waitForEvent("download"), locator.click()]);
+        return readFile(await download.path());
+      },
+      file: (name, buffer) => id("file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(buffer) }),
+      centre: async (locator) => {
+        const box = await locator.boundingBox();
+        return [box.x + box.width / 2, box.y + box.height / 2];
+      },
+    });
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,77 @@
+import { TEXTBOOK, expect, test } from "./fixtures.js";
+
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+test("Share copies a link that restores the view", async ({ app, page, site }) => {
+  await app.open(`${TEXTBOOK}&f=a+b*c&view=steps&algo=yao&step=3`);
+  await app.id("step-forward").click();
+  const sentence = await app.id("narration").textContent();
+  await app.button("Share").click();
+  await expect.poll(() => clipboard(page)).toBe(`${site}#${TEXTBOOK}&f=a+b*c&view=steps&algo=yao&step=4`);
+  await expect(page.getByLabel("Embed in a page")).toHaveValue(/^<iframe src=".*&amp;step=4&amp;embed=1"/);
+  await app.open((await clipboard(page)).split("#")[1]);
+  await expect(app.id("narration")).toHaveText(sentence);
+});
+
+test("Back, Forward and editing the fragment", async ({ app, page }) => {
+  await app.open(TEXTBOOK);
+  await app.id("weights").fill("10x30, 30x5, 5x60");
+  await app.button("Step through").click();
+  await app.id("step-forward").click();
+  await expect(page).toHaveURL(/step=1/);
+  await page.goBack();
+  await app.value("optimal-cost", 4500);
+  await expect(app.id("weights")).toHaveValue("10x30, 30x5, 5x60");
+  await page.goForward();
+  await app.value("step", 1);
+  await page.evaluate(() => (location.hash = "w=50,10,20,5&algo=<b>&future=1"));
+  await app.value("optimal-cost", 3500);
+  await expect(app.id("link-error")).toContainText("algo=“<b>” was left out");
+});
+
+for (const [width, height] of [[320, 300], [480, 360], [760, 520]]) {
+  test(`an embedded figure fits ${width}×${height}`, async ({ app, page, site }) => {
+    await page.setViewportSize({ width, height });
+    for (const view of ["solve", "steps", "growth", "learn"]) {
+      await app.open(`${TEXTBOOK}&view=${view}&embed=1`);
+      await expect(app.id("weights")).toHaveCount(0);
+      await expect(app.id(view === "growth" ? "cone-plot" : "polygon")).toBeInViewport({ ratio: 0.99 });
+      await expect(page.getByRole("link")).toHaveAttribute("href", `${site}#${TEXTBOOK}${view === "solve" ? "" : `&view=${view}`}`);
+      expect(await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight])).toEqual([width, height]);
+    }
+  });
+}
+
+test("every export", async ({ app, page }) => {
+  await app.open(`${TEXTBOOK}&f=sum`);
+  await app.button("Export").click();
+  const format = (group, name) => page.getByRole("group", { name: group }).getByRole("button", { name });
+  for (const [group, text] of [["The polygon", "30×35"], ["search tree", "(v2,v3,v1)"]]) {
+    const svg = String(await app.download(format(group, "SVG")));
+    expect(svg).toContain(text);
+    // The PNG is the SVG as the browser draws it, so this also shows that the SVG is well-formed.
+    const png = await app.download(format(group, "PNG"));
+    expect([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 1000, png.length > 30_000]).toEqual(["PNG", true, true]);
+  }
+  expect(String(await app.download(format("The polygon", "TikZ")))).toContain("\\begin{tikzpicture}");
+  expect(String(await app.download(format("tables", "CSV")))).toContain("1,0,80,");
+  expect(String(await app.download(format("tables", "LaTeX")))).toContain("\\begin{array}");
+  await format("parenthesisation", "Python").click();
+  await expect.poll(() => clipboard(page)).toMatch(/^\(\(.*A1 @ .*A6\)+$/);
+
+  const saved = await app.download(format("The result", "JSON"));
+  expect(JSON.parse(saved)).toMatchObject({ weights: [30, 35, 15, 5, 10, 20, 25], cost: "270", triangle_cost: "sum" });
+  await app.open();
+  await app.file("result.json", saved);
+  await app.value("optimal-cost", 270);
+  await expect(page.getByLabel("Triangle cost")).toHaveValue("sum");
+});
+
+test("a handout has the figure and no controls", async ({ app, page }) => {
+  await app.open(`${TEXTBOOK}&view=steps&step=20`);
+  await page.emulateMedia({ media: "print", colorScheme: "dark" });
+  await expect(page.getByRole("button")).toHaveCount(0);
+  await expect(app.id("search-tree")).toBeVisible();
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+});

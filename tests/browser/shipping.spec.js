@@ -1,0 +1,101 @@
+import { execFileSync } from "node:child_process";
+import { appendFileSync, cpSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { serve } from "../../scripts/lib/server.js";
+import { TEXTBOOK, expect, test } from "./fixtures.js";
+
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+  const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+
+  test("after one visit everything works with the server gone", async ({ app, page }) => {
+    const site = await serve("dist", 0, "/a/b/");
+    await page.goto(site.url);
+    await installed(page);
+    site.close();
+    await page.goto("about:blank");
+    await page.goto(`${site.url}index.html?from=slides#w=zigzag:200&f=max`);
+    await app.value("optimal-cost", 20097);
+    await app.button("Growth").click();
+    await expect(app.id("cone-plot")).toContainText("exponent");
+  });
+
+  test("a new release is offered, never mixed with the old, and clears only its own cache", async ({ app, page }, info) => {
+    const [folder, changed] = ["site", "changed"].map((name) => info.outputPath(name));
+    cpSync("dist", folder, { recursive: true });
+    const site = await serve(folder, 0, "/course/");
+    const release = () => page.locator("meta[name=release]").getAttribute("content");
+    await page.goto(`${site.url}#${TEXTBOOK}`);
+    await installed(page);
+    const old = await release();
+    await page.evaluate(() => Promise.all(["another-site", "conifer:/course/copy/:r-1"].map((name) => caches.open(name))));
+
+    cpSync("target/site", changed, { recursive: true });
+    appendFileSync(`${changed}/base.css`, "h1 { letter-spacing: 3px }");
+    execFileSync("node", ["scripts/lib/release.js", changed, folder]);
+    await page.reload();
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(page.getByText("A new release")).toBeVisible();
+    // The old release's files are gone from the server, and it still works whole.
+    await app.button("Time them").click();
+    await expect(app.id("solvers")).toContainText(/\d [µm]s/);
+    expect(await release()).toBe(old);
+
+    await app.button("Reload").click();
+    await expect(page.locator("header h1")).toHaveCSS("letter-spacing", "3px");
+    await app.value("optimal-cost", 15125);
+    const kept = ["another-site", `conifer:/course/:${await release()}`, "conifer:/course/copy/:r-1"];
+    await expect.poll(async () => (await page.evaluate(() => caches.keys())).sort()).toEqual(kept);
+    site.close();
+  });
+});
+
+test("the first view loads at most 400 KB gzipped", async ({ app, page }) => {
+  const bodies = [];
+  page.on("response", (response) => bodies.push(response.body()));
+  await app.open();
+  await page.waitForLoadState("networkidle");
+  await app.value("optimal-cost", 112272);
+  expect((await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(400_000);
+});
+
+test("a view that is opened before its code has arrived still works", async ({ app }) => {
+  await app.open(TEXTBOOK);
+  // With no pointer movement, nothing has started the download.
+  await app.button("Step through").dispatchEvent("click");
+  await expect(app.id("narration")).toContainText("case A");
+});
+
+test("loading, failing to load, and lacking WebAssembly or JavaScript are all said", async ({ page, site, browser }) => {
+  const held = new Promise((resolve) => page.route("**/app_bg.wasm", resolve));
+  await page.goto(site);
+  await expect(page.getByText("Loading Conifer")).toBeVisible();
+  await (await held).abort();
+  await expect(page.getByText("could not be loaded")).toBeVisible();
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.reload();
+  await expect(page.getByText("needs WebAssembly")).toBeVisible();
+  const plain = await browser.newPage({ javaScriptEnabled: false });
+  await plain.goto(site);
+  await expect(plain.locator("noscript p")).toBeVisible();
+});
+
+test("a crash shows a link that keeps the polygon", async ({ app, page }) => {
+  await app.open("view=steps");
+  await app.id("weights").fill("10 30 5 60");
+  // A Rust panic reaches JavaScript as this error.
+  await page.evaluate(() => reportError(new WebAssembly.RuntimeError("unreachable")));
+  await page.getByRole("link", { name: "Start again with your polygon" }).click();
+  await app.value("optimal-cost", 4500);
+  app.faults.length = 0;
+});
+
+test("the content security policy shuts out inline script and other origins", async ({ app, page }) => {
+  await app.open();
+  const other = await serve("dist");
+  const reached = await page.evaluate((url) => fetch(url, { mode: "no-cors" }).then(() => true, () => false), other.url);
+  await page.evaluate(() => document.body.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })));
+  expect([reached, await page.evaluate(() => window.ran)]).toEqual([false, undefined]);
+  other.close();
+  app.faults.length = 0;
+});
