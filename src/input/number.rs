@@ -65,5 +65,6 @@ pub(super) fn run(text: &[u8], mark: u8) -> (usize, bool) {
         in_threes &= group == 3;
         end += 1 + group;
     }
-    (end, in_threes && end > first)
+    // In 1.200E+03 the point is a decimal point, whatever follows it.
+    (end, in_threes && end > first && !matches!(text.get(end), Some(b'e' | b'E')))
 }

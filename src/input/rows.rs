@@ -11,7 +11,8 @@ pub(super) fn read(mut tokens: Vec<Token>) -> Outcome {
     let (headings, body) = tokens.split_at(heading_length(&tokens));
     if body.is_empty() {
         // Nothing looks like data. If there are numbers all the same, blame the first word.
-        return Reading::list(tokens.iter().filter(|_| tokens.iter().any(Token::is_number))).map(Into::into);
+        let has_numbers = tokens.iter().any(Token::is_number);
+        return Reading::list(if has_numbers { &tokens[..] } else { &[] }).map(Into::into);
     }
     let outcome = read_body(lines(headings).last().unwrap_or_default(), body);
     if headings.is_empty() { outcome } else { noting(outcome, &heading_note(headings)) }
@@ -28,14 +29,14 @@ pub(super) fn heading_note(headings: &[Token]) -> String {
 /// How many tokens come before the data. In doubt a line is data, so that a typo in it gets refused.
 fn heading_length(tokens: &[Token]) -> usize {
     let is_word = |token: &&Token| token.kind == Kind::Word && !token.is_typo();
-    let mut length = 0;
+    let (mut length, mut under_column_name) = (0, false);
     let mut rows = lines(tokens).peekable();
     while let Some(line) = rows.next() {
         let next = rows.peek().copied().unwrap_or_default();
         let (words, numbers) =
             (line.iter().filter(is_word).count(), line.iter().filter(|token| token.is_number()).count());
         let is_data = match line {
-            _ if words == 0 => true,
+            _ if words == 0 || (under_column_name && numbers > 0) => true,
             [label, assign, ..]
                 if assign.kind == Kind::Assign
                     && numbers > 0
@@ -67,6 +68,7 @@ fn heading_length(tokens: &[Token]) -> usize {
             break;
         }
         length += line.len();
+        under_column_name = matches!(line, [name] if name.names_weights());
     }
     length
 }
@@ -109,6 +111,12 @@ fn read_body(header: &[Token], body: &[Token]) -> Outcome {
     let rest = if count.is_some() { rest } else { body };
     match (count, after_label(rest)) {
         (Some(_), Some(_)) => judge::read(&numbers),
+        (None, Some(values))
+            if body[0].names_count()
+                && let Some(reading) = list::after_count(values) =>
+        {
+            Ok(reading.into())
+        }
         (None, Some(values)) => {
             noting(list::read(values), &format!("{} was taken as a label", quoted(body[0].text)))
         }

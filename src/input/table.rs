@@ -69,11 +69,14 @@ impl<'t, 'a> Table<'t, 'a> {
     fn check_no_surplus(&self, numeric: &[usize], header: &[Token]) -> Result<(), ReadError> {
         let last =
             numeric.last().copied().unwrap_or(0).max(header.last().map_or(0, |token| token.cell as usize));
-        let surplus = self
-            .rows
-            .iter()
-            .find_map(|row| self.cell(row, last + 1).first().filter(|token| token.is_number()));
-        surplus.map_or(Ok(()), |token| Err(token.refuse(Cause::Surplus)))
+        for row in &self.rows {
+            if let Some(surplus) = self.cell(row, last + 1).first().filter(|token| token.is_number()) {
+                // A word in a column of numbers is the likelier cause.
+                self.cell(row, last).first().map(Token::weight).transpose()?;
+                return Err(surplus.refuse(Cause::Surplus));
+            }
+        }
+        Ok(())
     }
 }
 

@@ -108,6 +108,7 @@ fn shapes_and_judges() {
             "3\nA 10 30\nB 30 5\nC 5 60",
             "n = 3\n10 30\n30 5\n5 60",
             "1\n4\n10 30 5 60",
+            "n=4 10 30 5 60",
             "3\n10 30 30 5 5 60",
             "4\n10 30 5 60\n0",
             "n = 4\np = 10 30 5 60",
@@ -153,6 +154,7 @@ fn thousands() {
         &[1000, 20, 3500, 40],
         &[
             "1,000, 20, 3,500, 40",
+            "1.000E+03\n20\n3.500E+03\n40",
             "1,000\n20\n3,500\n40",
             "\"1,000\",20,\"3,500\",40",
             "1.000;20;3.500;40",
@@ -193,6 +195,7 @@ fn refusals_name_the_token_its_line_and_the_cause() {
         ("1O\n30\n5\n60", "line 1: “1O” is not"),
         ("l0\n30\n5\n60", "line 1: “l0” is not"),
         ("ten 30 5 60", "“ten” is not"),
+        ("weight\nabout 10\n30\n5\n60", "line 2: “about” is not"),
         ("abc 30 5 60", "“abc” is not"),
         ("10 30 5 six", "“six” is not"),
         ("10\n30\nfive\n60", "line 3: “five” is not"),
@@ -299,6 +302,21 @@ fn limits() {
     assert_eq!(weights(&"7 ".repeat(2_000_000)).unwrap().len(), 2_000_000);
     assert!(weights(&"7 ".repeat(2_000_001)).unwrap_err().contains("more than 2,000,000 weights"));
     assert!(weights(&" ".repeat(MAX_BYTES + 1)).unwrap_err().contains("32 MB"));
+}
+
+/// A pass that is quadratic in any of these would not finish.
+#[test]
+fn long_repetitive_texts_are_refused_for_their_own_faults() {
+    let cases = [
+        ("a\n", "no weights"),
+        ("/* ", "no weights"),
+        ("a1,", "no weights"),
+        ("[", "never closed"),
+        ("[1,2,3]", "chains"),
+    ];
+    for (unit, cause) in cases {
+        assert!(weights(&unit.repeat(500_000)).unwrap_err().contains(cause), "{unit}");
+    }
 }
 
 proptest! {
