@@ -17,9 +17,14 @@ const prefetch = () =>
     .then((module) => (compiled = module))
     .catch(() => {}));
 
-/** Waits for the deferred part if the link needs it. Otherwise the first sign of a user fetches it. @type {() => Promise<void>} */
+/**
+ * Waits for the deferred part if the link needs it, or if it is stored already: a blocking request would
+ * go past the service worker and fail offline. Otherwise the first sign of a user fetches it.
+ * @type {() => Promise<void>}
+ */
 export async function prepare() {
-  if (/view=(?!solve)|hide=/.test(location.hash)) await prefetch();
+  if (/view=(?!solve)|hide=/.test(location.hash) || navigator.serviceWorker?.controller) await prefetch();
+  navigator.serviceWorker?.addEventListener("controllerchange", prefetch);
   for (const sign of ["pointermove", "pointerdown", "keydown"]) addEventListener(sign, prefetch, { once: true });
 }
 

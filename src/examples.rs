@@ -18,7 +18,7 @@ const fn example(name: &'static str, weights: &'static str, cost: Builtin, shows
 pub(crate) const EXAMPLES: [Example; 8] = [
     example(
         "A first look",
-        "24,45,18,20,30,15,16,60,50",
+        "25,45,50,15,14,18,35,20,16",
         Builtin::Product,
         "The heuristic misses, and the search has memo hits.",
     ),
@@ -79,11 +79,11 @@ mod tests {
             .iter()
             .map(|example| error(example.source().polygon.weights(), example.cost, tuned).unwrap());
         let tenths: Vec<i32> = errors.map(|error| (error * 10.0).round() as i32).collect();
-        assert_eq!((&tenths[..5], tenths[6]), (&[49, 0, 56, 155, 332][..], 0));
+        assert_eq!((&tenths[..5], tenths[6]), (&[41, 0, 56, 155, 332][..], 0));
         let counts = [0, 5, 6].map(|index| Counts::of(&EXAMPLES[index].source().polygon));
         assert_eq!(
             counts.map(|counts| [counts.search, counts.memo_hits, counts.yao]),
-            [[12, 3, 12], [36, 21, 36], [6, 0, 6]]
+            [[13, 3, 15], [36, 21, 36], [6, 0, 6]]
         );
         assert_eq!(EXAMPLES[7].source().polygon.n(), 1_000_000);
     }

@@ -16,6 +16,11 @@ pub(crate) trait Keyed: Copy + PartialEq + Default + Send + Sync + 'static {
         Self::ALL[self.index()].2
     }
 
+    /// The next choice, or the one before.
+    fn neighbour(self, forward: bool) -> Option<Self> {
+        Self::ALL.get(self.index().wrapping_add_signed(if forward { 1 } else { -1 })).map(|entry| entry.0)
+    }
+
     fn from_key(key: &str) -> Option<Self> {
         Self::ALL.iter().find(|entry| entry.1.eq_ignore_ascii_case(key)).map(|entry| entry.0)
     }

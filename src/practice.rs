@@ -98,7 +98,7 @@ pub(crate) fn hint(polygon: &Polygon, drawn: &[Diagonal]) -> String {
                 let [one, other] = options.map(|[x, y]| format!("p{}–p{}", piece[x], piece[y]));
                 let Some(chosen) = chosen else {
                     return format!(
-                        "{place}, the lightest, {}, lies between the next two. So one of {one} and {other} is best: try both.",
+                        "{place}, {} is the lightest, and its neighbours are the next two. So either {one} or {other} is best: try both.",
                         name(piece[first])
                     );
                 };
@@ -108,13 +108,12 @@ pub(crate) fn hint(polygon: &Polygon, drawn: &[Diagonal]) -> String {
         };
         pieces.extend([piece[i..=j].to_vec(), [&piece[..=i], &piece[j..]].concat()]);
     }
-    if choices.is_empty() {
-        return "Every diagonal here is forced by the theorem.".to_owned();
+    match choices.first() {
+        None => "Every diagonal here is forced by the theorem.".to_owned(),
+        Some(first) => format!(
+            "You have every diagonal that the theorem forces. Check its open choices, starting with {first}."
+        ),
     }
-    format!(
-        "You have every diagonal that the theorem forces. What it leaves open is {}.",
-        choices.join(", and ")
-    )
 }
 
 #[cfg(test)]
@@ -143,7 +142,7 @@ mod tests {
     #[test]
     fn hints_follow_the_theorem() {
         assert!(hint(&polygon(&[50, 10, 20, 5]), &[]).ends_with("draw it to p1 (10)."));
-        assert!(hint(&textbook(), &[]).contains("one of p2–p4 and p3–p5"));
+        assert!(hint(&textbook(), &[]).contains("either p2–p4 or p3–p5"));
         assert!(hint(&textbook(), &[[0, 3], [1, 3], [3, 5], [3, 6]]).starts_with("You have every diagonal"));
     }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::geometry::{Point, xy};
+use super::geometry::{Point, SMALL, xy};
 use super::grid::{Cell, Grid};
 use super::svg::Svg;
 use crate::solve::search_hashed::Cone;
@@ -59,7 +59,12 @@ pub(super) fn cones(stage: &Stage, table: &ConeTable, title: &str, size: Point) 
         current: table.current.as_ref().map(place),
         read: &table.read.iter().map(place).collect::<Vec<_>>(),
     };
-    grid.draw(size, if table.widest_cost.is_some() { grid.zoom(size) } else { 1.0 })
+    if table.widest_cost.is_some() {
+        return grid.draw(size, grid.zoom(size));
+    }
+    let mut svg = grid.draw(size - xy(0.0, 20.0), 1.0);
+    svg.text("start soft", xy(2.0, size.y - 9.0), SMALL, "… open, • solved, ×2 hit twice");
+    svg
 }
 
 /// m and s, side by side or one above the other.

@@ -7,7 +7,7 @@ mod prose;
 pub(crate) use prose::Facts;
 
 use crate::examples::built_in;
-use crate::keyed::{Keyed, keyed};
+use crate::keyed::keyed;
 use crate::link::Source;
 use crate::trace::Algorithm;
 
@@ -61,10 +61,5 @@ impl Chapter {
                 None
             }
         }
-    }
-
-    /// The next chapter or the one before.
-    pub(crate) fn neighbour(self, forward: bool) -> Option<Self> {
-        Self::ALL.get(self.index().wrapping_add_signed(if forward { 1 } else { -1 })).map(|entry| entry.0)
     }
 }

@@ -30,6 +30,15 @@ impl Facts<'_> {
         )
     }
 
+    /// For the chapters that count multiplications.
+    fn caveat(&self) -> &'static str {
+        if self.problem.cost == crate::Cost::default() {
+            ""
+        } else {
+            " (You have changed the triangle cost, so these totals no longer count multiplications.)"
+        }
+    }
+
     fn four(&self) -> Option<Quadrilateral> {
         self.problem.is_small().then(|| Quadrilateral::of(self.problem)).flatten()
     }
@@ -70,8 +79,8 @@ fn order(facts: &Facts) -> [String; PARAGRAPHS] {
     [
         format!("Multiplying a ${p} × {q}$ matrix by a ${q} × {r}$ one takes ${p} · {q} · {r} = {first}$ multiplications of numbers: rows, times the shared size, times columns."),
         "In a longer chain you may put the brackets anywhere, as in $(A_1A_2)A_3$ or $A_1(A_2A_3)$. The result is the same, but the matrices on the way differ in size, and so does the work.".into(),
-        format!("These {} cost {} from left to right, and {} in the best order. The trees show what each product adds. Finding the best order is the *matrix-chain problem*.", facts.matrices(), grouped(facts.survey.left_to_right), grouped(facts.optimum)),
-        "Click the last weight and raise it until left to right is the best order.".into(),
+        format!("These {} cost {} from left to right, and {} in the best order. The trees show what each product adds. Finding the best order is the *matrix-chain problem*.{}", facts.matrices(), grouped(facts.survey.left_to_right), grouped(facts.optimum), facts.caveat()),
+        "Click the first weight and lower it until left to right is the best order.".into(),
     ]
 }
 
@@ -79,7 +88,7 @@ fn polygon(facts: &Facts) -> [String; PARAGRAPHS] {
     [
         format!("Neighbouring matrices share a size, so {} need only {} numbers, the *weights*. Put them round a polygon. Each side is now a matrix, and the bottom side is the finished product.", facts.matrices(), grouped(facts.n())),
         "Multiplying two neighbouring sides replaces them with a *diagonal*, and cuts off a triangle. With corners $a$, $b$ and $c$, that triangle costs $a · b · c$: exactly the work of the product.".into(),
-        format!("So an order of multiplication is a *triangulation*, a way of cutting the polygon into triangles. This polygon has {} of them, and the cheapest costs {}.", facts.orders(), grouped(facts.optimum)),
+        format!("So an order of multiplication is a *triangulation*, a way of cutting the polygon into triangles. This polygon has {} of them, and the cheapest costs {}.{}", facts.orders(), grouped(facts.optimum), facts.caveat()),
         "Point at a triangle to find its brackets. Then point at a bracket.".into(),
     ]
 }
@@ -102,7 +111,7 @@ fn lightest(facts: &Facts) -> [String; PARAGRAPHS] {
         format!("Take a quadrilateral with $v_{}$ across from $v_1$. Joining the two gives triangles of {a} and {b}; the other diagonal gives {c} and {d}. Pair them off: in each pair, joining swaps one corner for a lighter one, so it cannot lose.", four.opposite)
     });
     [
-        "Call the nodes $v_1$, $v_2$, $v_3$ and so on, from the lightest up. *The theorem:* some best triangulation joins $v_1$ to both $v_2$ and $v_3$. If no weights tie, every best one does.".into(),
+        "Call the nodes $v_1$, $v_2$, $v_3$ and so on, from the lightest up. *The theorem:* some best triangulation joins $v_1$ to both $v_2$ and $v_3$. With the product and no ties, every best one does.".into(),
         numbers,
         "Hu and Shing extended this exchange to any polygon by induction. Le and Gusfield saw that it needs only one thing: a triangle must not get cheaper when a corner gets heavier.".into(),
         "Keep the two lightest nodes across from each other, and try to make the other diagonal win.".into(),
@@ -126,7 +135,7 @@ fn cones(facts: &Facts) -> [String; PARAGRAPHS] {
     [
         "Apply the theorem and the corollary again and again, and the pieces always have one of two simple shapes. Yao noticed this, and both shapes start from a bridge.".into(),
         format!("A *bridge* joins two nodes that have only heavier nodes between them, going clockwise. Bridges never cross, so there are few: $n − 2$, or {} here. One walk with a stack finds them all.", grouped(facts.n() - 2)),
-        format!("A *cone* is what lies under a bridge, written $(u,v,0)$, or that plus one lighter node, its *apex*, written $(u,v,z)$. This polygon has {}, and none has more than $n^2/2$.", counted(facts.survey.counts.yao, "cone", "cones")),
+        format!("A *cone* is what lies under a bridge, written $(u,v,0)$, or that plus one lighter node, its *apex*, written $(u,v,z)$. This polygon has {}. No polygon has more than $n^2/2$.", counted(facts.survey.counts.yao, "cone", "cones")),
         "Step through the walk. Before each step, guess whether a bridge will appear.".into(),
     ]
 }
@@ -155,7 +164,7 @@ fn worst(facts: &Facts) -> [String; PARAGRAPHS] {
     let n = facts.n() as u64;
     [
         "The search is not always so lucky. On the *zigzag*, weights rise up both sides in turn, so each bridge lies just inside the last, and every lighter node gets to be its apex.".into(),
-        format!("The search then needs all $(n − 1)(n − 2)/2$ cones. With {} nodes that is {}, and this polygon needs {}. So the bound $O(n^2)$ cannot be lowered.", grouped(n), grouped((n - 1) * (n - 2) / 2), grouped(facts.survey.counts.search)),
+        format!("The search then needs all $(n − 1)(n − 2)/2$ cones. With {} nodes that is {}, and this polygon needs {}. So for this search, the bound $O(n^2)$ is tight.", grouped(n), grouped((n - 1) * (n - 2) / 2), grouped(facts.survey.counts.search)),
         format!("This is also where the memo matters most. Without it the zigzag’s work doubles with every node, and this polygon would take {} cones.", facts.without_memo()),
         "Type zigzag:12 as the weights, and compare the two counts.".into(),
     ]
@@ -177,7 +186,7 @@ fn costs(facts: &Facts) -> [String; PARAGRAPHS] {
         "Nothing in the theorem used multiplication. A triangle could cost $a + b + c$, or $a^2 + b^2 + c^2$, or its heaviest corner. Each cost has its own best triangulation.".into(),
         "The search works for any cost that is *monotonic*: it never falls when a weight rises. That is the main result of Le and Gusfield’s paper. They assume that no weights tie; we break ties by position.".into(),
         format!("The cost in use now gives {}. It is {}.", grouped(facts.optimum), facts.survey.verdict),
-        "Choose “formula” as the triangle cost and type c-a. Then open Solve to see whether the search goes wrong.".into(),
+        "Type the weights 1 2 2 2, choose “formula” as the cost and type c-a. Then open Solve to see the search go wrong.".into(),
     ]
 }
 
@@ -226,6 +235,18 @@ mod tests {
             let text = text(chapter, &problem(chapter.source().polygon));
             assert!(text.contains(claim), "{text}");
         }
+    }
+
+    #[test]
+    fn the_things_to_try_can_be_done() {
+        assert!(
+            text(Chapter::Order, &problem(polygon(&[3, 10, 20, 5])))
+                .contains("900 from left to right, and 900")
+        );
+        assert!(
+            text(Chapter::Choice, &problem(polygon(&[10, 11, 13, 12])))
+                .contains("costs 2,990 and v2v3 costs 3,036")
+        );
     }
 
     #[test]

@@ -19,7 +19,7 @@ fn every_key_is_pinned() {
 
 #[test]
 fn defaults_are_pinned() {
-    let spelled_out = "#w=24,45,18,20,30,15,16,60,50&f=product&view=solve&optimal=on&heuristic=on&algo=search&chapter=order&part=0&step=0\
+    let spelled_out = "#w=25,45,50,15,14,18,35,20,16&f=product&view=solve&optimal=on&heuristic=on&algo=search&chapter=order&part=0&step=0\
         &memo=on&speed=1&predict=0&fold=&try=&plot=cones&family=random&from=5&to=1000&trials=20&seed=1&axes=log&per=1\
         &cubic=0&nomemo=0&nodes=8&hide=nothing&embed=0&present=0";
     assert_eq!(Link::parse(spelled_out), Link::parse(""));

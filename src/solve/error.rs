@@ -11,10 +11,10 @@ pub enum SolveError {
     #[error("it needs a monotonic cost, and this one is {0}")]
     NotMonotonic(String),
     /// The envelope works only for product, sum and pairs.
-    #[error("it needs a cost that is linear in each weight: product, sum or pairs")]
+    #[error("it works only for the built-in linear costs: product, sum and pairs")]
     NotLinear,
     /// The solver's table would take this many bytes, which is over the limit.
-    #[error("its table would take {} of memory, and the limit is {}", bytes(*.0), bytes(MEMORY_LIMIT))]
+    #[error("it would take {} of memory, over the limit of {}", bytes(*.0), bytes(MEMORY_LIMIT))]
     TooLarge(u64),
     /// On the triangle with these weights, the formula's value is too large to add up exactly.
     #[error("the formula overflows on the triangle {}: totals must fit in 128 bits", joined(.0, " "))]

@@ -81,8 +81,13 @@ impl Envelope {
         let [bridge, other] =
             [stage.bridges.ends(cone.bridge), stage.inner_diagonal(cone)].map(|edge| stage.edge(edge));
         let Some(apex) = cone.apex.map(|apex| stage.named(apex)) else {
+            let fate = if stage.is_side(stage.bridges.ends(cone.bridge)) {
+                "it is a side already"
+            } else {
+                "the theorem forces it"
+            };
             return format!(
-                "On the way down, the bridge {bridge} has no apex over it, so the theorem keeps it."
+                "On the way down, no apex arrives at the bridge {bridge}, so there is no choice: {fate}."
             );
         };
         match self.crossings[cone.bridge].threshold.map(|threshold| grouped(threshold.max(1))) {
@@ -129,7 +134,11 @@ impl Story for Envelope {
                 let Crossing { drawn, threshold, alone, .. } = self.crossings[bridge];
                 let outcome = match threshold {
                     Some(0 | 1) => "that is cheaper for every apex".to_owned(),
-                    Some(threshold) => format!("that wins from the threshold x = {} on", grouped(threshold)),
+                    Some(threshold) => {
+                        let rival = self.crossings[bridge].split.iter().find(|piece| piece.0 < threshold);
+                        let rival = rival.map_or("the other".to_owned(), |piece| written(piece.1));
+                        format!("that undercuts {rival} from the threshold x = {} on", grouped(threshold))
+                    }
                     None => "it would win only for an apex heavier than an end of the bridge, so never".to_owned(),
                 };
                 (3, format!("Drawing {} costs a triangle plus {} for what lies under it, the flatter line {}; {outcome}.", name(bridge), grouped(alone), written(drawn)), shaded(bridge))

@@ -71,7 +71,7 @@ impl Heuristic {
                     .map(|gap| format!(" ({})", percent(gap)))
                     .unwrap_or_default();
                 format!(
-                    "Looking at four nodes at a time, it drew {} (dashed) where the optimum has the solid, and pays {cost} against {}{gap}.",
+                    "Looking at four nodes at a time, it got {} wrong (dashed, where the optimum is solid), and pays {cost} against {}{gap}.",
                     counted(wrong, "diagonal", "diagonals"),
                     grouped(least)
                 )
@@ -119,7 +119,12 @@ impl Story for Heuristic {
             }
             Some(Event::Push(v)) => {
                 scene.nodes.push((stage.ring.node(v), "v"));
-                (4, format!("{} has nothing more to cut off, so it goes on the stack.", stage.named(v)))
+                let reason = if stack.len() <= 3 {
+                    "a test needs two nodes above v1"
+                } else {
+                    "the test says to cut no more"
+                };
+                (4, format!("{} goes on the stack, since {reason}.", stage.named(v)))
             }
             Some(Event::Test { y, x, v, cut, kept }) => {
                 scene.regions.push((stage.corners(&[0, y, x, v]), Tone::Cone));

@@ -24,7 +24,8 @@ pub(crate) fn question(trace: &Trace, step: usize) -> Option<Question> {
     let is_hit = matches!(node.kind, Kind::Hit(_));
     let diagonal = stage.inner_diagonal(node.cone);
     match node.kind {
-        Kind::Split if opens && !stage.is_side(diagonal) => {
+        // The first sentence has already named v1–v3.
+        Kind::Split if opens && !stage.is_side(diagonal) && stage.ranks[diagonal[1] as usize] > 2 => {
             let ([u, v], [lightest, m]) = (stage.bridges.ends(node.cone.bridge), diagonal);
             let ends = [lightest, u + v - lightest];
             let others =
@@ -45,7 +46,7 @@ pub(crate) fn question(trace: &Trace, step: usize) -> Option<Question> {
                 scene,
             })
         }
-        Kind::Split | Kind::Hit(_) if opens && search.memo => Some(Question {
+        Kind::Split | Kind::Hit(_) if opens && search.memo && node.parent != 0 => Some(Question {
             prompt: format!("The search now needs the cone {name}. Is it a memo hit?"),
             answers: vec![("Yes, solved before".to_owned(), is_hit), ("No, it is new".to_owned(), !is_hit)],
             scene,

@@ -52,9 +52,13 @@ fn root(stage: &Stage) -> (String, Scene) {
     let forced: Vec<[u32; 2]> =
         [[v1, v2], [v1, v3]].into_iter().filter(|&edge| !stage.is_side(edge)).collect();
     let outcome = match forced[..] {
-        [] => "here both are its neighbours already (case A), so no diagonal is forced yet".to_owned(),
-        [only] => format!("here one is its neighbour already (case B), so {} is forced", stage.edge(only)),
-        _ => "here neither is its neighbour (case C), so both diagonals are forced".to_owned(),
+        [] => "here both are its neighbours already (the paper’s case A), so no diagonal is forced yet"
+            .to_owned(),
+        [only] => format!(
+            "here one is its neighbour already (the paper’s case B), so {} is forced",
+            stage.edge(only)
+        ),
+        _ => "here neither is its neighbour (the paper’s case C), so both diagonals are forced".to_owned(),
     };
     let [first, second, third] = [v1, v2, v3].map(|node| stage.named(node));
     let scene = Scene {

@@ -18,7 +18,7 @@ test("the main flows in Firefox", async ({ site }) => {
     };
 
     await page.goto(site);
-    await shows(id("optimal-cost"), "112,272");
+    await shows(id("optimal-cost"), "82,105");
     await type("30 35 15 5 10 20 24");
     await page.click('[data-node="6"]');
     await page.keyboard.type("25\n");

@@ -12,6 +12,10 @@ test("bad input keeps the text and the last good picture, across a reload", asyn
     await expect(app.id("read-as")).toContainText("Out of date");
     await app.value("optimal-cost", 15125);
   }
+  await page.getByRole("spinbutton").first().press("ArrowUp");
+  await expect(app.id("weights")).toHaveValue("31 35 15 5 10 20 25");
+  await app.button(/Bring back/).click();
+  await expect(app.id("weights")).toHaveValue(text);
   await expect(page.locator("img")).toHaveCount(0);
 });
 

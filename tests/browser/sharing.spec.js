@@ -70,8 +70,9 @@ test("every export", async ({ app, page }) => {
 
 test("a handout has the figure and no controls", async ({ app, page }) => {
   await app.open(`${TEXTBOOK}&view=steps&step=20`);
+  await page.setViewportSize({ width: 700, height: 1000 });
   await page.emulateMedia({ media: "print", colorScheme: "dark" });
   await expect(page.getByRole("button")).toHaveCount(0);
-  await expect(app.id("search-tree")).toBeVisible();
+  expect((await app.id("search-tree").boundingBox()).width).toBeGreaterThan(300);
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });

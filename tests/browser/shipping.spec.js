@@ -55,7 +55,7 @@ test("the first view loads at most 400 KB gzipped", async ({ app, page }) => {
   page.on("response", (response) => bodies.push(response.body()));
   await app.open();
   await page.waitForLoadState("networkidle");
-  await app.value("optimal-cost", 112272);
+  await app.value("optimal-cost", 82105);
   expect((await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(400_000);
 });
 

@@ -37,7 +37,7 @@ test("published answers and the oracle", async ({ app, page }) => {
 test("the overlay shows the gap, and each triangulation switches off", async ({ app, page }) => {
   await app.open();
   const lines = (kind) => app.id("polygon").locator(`path.${kind}`);
-  await expect(page.locator(".costs .heuristic")).toContainText("117,720 +4.9 %");
+  await expect(page.locator(".costs .heuristic")).toContainText("85,470 +4.1 %");
   await expect(app.id("verdict")).toContainText("15.48");
   for (const kind of ["optimal", "heuristic", "shared"]) await expect(lines(kind)).toHaveCount(3);
   await page.getByRole("checkbox", { name: "heuristic" }).uncheck();

@@ -97,9 +97,9 @@ test("predict: the animation asks, then explains", async ({ app, page }) => {
   await app.value("step", 15);
   await app.button("No, it is new").click();
   await expect(app.id("narration")).toContainText(/is not right. Memo hit/);
-  await app.open("w=1,9,2,8,3,7&view=steps&step=2&predict=1");
+  await app.open("w=1,9,4,8,3,2&view=steps&step=1&predict=1");
   await page.keyboard.press("ArrowRight");
   await expect(app.id("narration")).toContainText("Which diagonal does the theorem force");
-  await app.button(/^v1–.v3$/).click();
+  await app.button(/^v1–.v4$/).click();
   await expect(app.id("narration")).toContainText("Right.");
 });

@@ -40,7 +40,7 @@ for (const [fault, file, respond] of [
 
 test("small polygons are timed on request", async ({ app }) => {
   await app.open();
-  await expect(app.id("solvers").getByText("112,272")).toHaveCount(5);
+  await expect(app.id("solvers").getByText("82,105")).toHaveCount(5);
   await app.button("Time them").click();
   await expect(app.id("solvers").getByText(/\d [µm]s/)).toHaveCount(6);
 });

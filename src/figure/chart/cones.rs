@@ -28,6 +28,9 @@ const CUBIC: Method = ("cubic splits", ("soft", SOLID), |point| {
 /// `own` is the user's polygon: its n and its counts.
 pub(crate) fn chart(growth: &Growth, points: &[Point], own: Option<(usize, Counts)>) -> Chart {
     let settings = growth.cones;
+    // For a moment after a change, the points are still those of the old settings.
+    let sizes = settings.sizes();
+    let points = if points.iter().zip(&sizes).all(|(point, &n)| point.n == n) { points } else { &[] };
     let divisor = |n: f64| match growth.per {
         Divisor::One => 1.0,
         Divisor::NLogN => n * n.ln(),

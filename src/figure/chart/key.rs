@@ -36,7 +36,7 @@ pub(super) fn legend(svg: &mut Svg, chart: &Chart, frame: &Frame, width: f64) ->
             None => svg.circle("ring", at + xy(13.0, 0.0), 7.0),
         }
         svg.text("start", at + xy(32.0, 0.0), FONT - 1.0, label);
-        (at.x, height) = (at.x + length + 8.0, (at.y + LINE / 2.0 + 4.0).ceil());
+        (at.x, height) = (at.x + length + 14.0, (at.y + LINE / 2.0 + 4.0).ceil());
     }
     xy(if direct { widest + 26.0 } else { 0.0 }, height)
 }

@@ -42,12 +42,15 @@ impl Layout {
         if zoom.is_none() && (fit.zoom >= 1.0 || step + 1 == search.steps.len()) {
             return fit;
         }
-        let zoom = zoom.unwrap_or(1.0);
+        let zoom = zoom.unwrap_or((size.x / 440.0).clamp(0.8, 1.0));
         let (view, place) = (size * (1.0 / zoom), self.place_at(search, step));
-        // Lean towards where a hit was solved, or else the children, as far as keeps the node in view.
+        // Lean towards where a hit was solved, or else the first child, as far as keeps the node in view.
         let lean = match search.nodes[node].kind {
             Kind::Hit(solver) => (self.places[solver].centre - place.centre) * 0.5,
-            _ => xy(0.0, 30.0),
+            _ => search.nodes[node]
+                .children
+                .first()
+                .map_or(xy(0.0, 0.0), |&child| (self.places[child].centre - place.centre) * 0.5),
         };
         let along = |at: f64, lean: f64, view: f64, own: f64, middle: f64, whole: f64| {
             let (room, slack) = ((view / 2.0 - own / 2.0 - 20.0).max(0.0), ((whole - view) / 2.0).max(0.0));

@@ -42,20 +42,16 @@ impl Layout {
             .filter(|&node| spans(node, search.nodes[node].parent))
             .collect();
         let mut svg = Svg::default();
-        if zoom < CARD_ZOOM {
+        let far = zoom < CARD_ZOOM;
+        if far {
             painter.overview(&mut svg, &nodes);
-        } else {
-            for &node in &nodes {
-                painter.link(&mut svg, node);
-            }
-            nodes.iter().filter(|&&node| spans(node, node)).for_each(|&node| painter.node(&mut svg, node));
         }
-        let current = search.steps[step].0;
-        let arcs = nodes
-            .iter()
-            .copied()
-            .filter(|&node| painter.finished && zoom >= CARD_ZOOM && search.nodes[node].winning);
-        arcs.chain([current]).for_each(|node| painter.arc(&mut svg, node));
+        let near = || nodes.iter().copied().filter(|_| !far);
+        near().for_each(|node| painter.link(&mut svg, node));
+        // Arcs pass behind the cards, so that they hide no numbers.
+        let winning = near().filter(|&node| painter.finished && search.nodes[node].winning);
+        winning.chain([search.steps[step].0]).for_each(|node| painter.arc(&mut svg, node));
+        near().filter(|&node| spans(node, node)).for_each(|node| painter.node(&mut svg, node));
         svg
     }
 }

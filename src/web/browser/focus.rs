@@ -22,6 +22,18 @@ pub(crate) fn scroll_back_to(selector: &str) {
     }
 }
 
+/// Scrolls on to an element that starts lower down and runs off the bottom of the screen.
+pub(crate) fn scroll_ahead_to(selector: &str) {
+    let height = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
+    if let Ok(Some(element)) = document().query_selector(selector)
+        && let rect = element.get_bounding_client_rect()
+        && rect.top() > 0.0
+        && rect.bottom() > height + 1.0
+    {
+        element.scroll_into_view();
+    }
+}
+
 /// The nearest element that matches, from the event's target outwards.
 pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?

@@ -43,7 +43,7 @@ pub(crate) fn practice(app: App) -> AnyView {
     };
     view! {
         <div class="solve practice">
-            <section class="picture" aria-label="The polygon">{board::board(app, move |app, board| drawing::controls(app, board, said))}</section>
+            <section class="picture" aria-label="The polygon">{board::board(app, &move |app, board| drawing::controls(app, board, said))}</section>
             <section class="results" aria-label="Your triangulation">
                 {move || if in_lesson.get() { super::heading(app) } else { view! { <h2>"Exercise: find the cheapest order"</h2> }.into_any() }}
                 {when(drawable, tools)}

@@ -52,21 +52,18 @@ impl Board {
 
 /// The polygon with its weights editable.
 pub(crate) fn editable(app: App) -> AnyView {
-    board(app, super::handles::handles)
+    board(app, &super::handles::handles)
 }
 
 /// `controls` makes what sits on top of the picture.
-pub(crate) fn board(app: App, controls: impl FnOnce(App, Board) -> AnyView) -> AnyView {
+pub(crate) fn board(app: App, controls: &dyn Fn(App, Board) -> AnyView) -> AnyView {
     let frame = NodeRef::<Div>::new();
     let (size, naming) = (size::of(frame), app.pick(Link::naming));
     let board = Board {
         frame,
         layout: Memo::new(move |_| Some(Layout::new(&app.problem.read().polygon, size.get()?, naming.get()))),
     };
-    build(app, board, controls(app, board))
-}
-
-fn build(app: App, Board { frame, layout }: Board, controls: AnyView) -> AnyView {
+    let (layout, controls) = (board.layout, controls(app, board));
     let scene = app.scene();
     let point = move |event: web_sys::PointerEvent| {
         let pointable = app

@@ -8,7 +8,7 @@ use web_sys::{ClipboardEvent, HtmlInputElement, KeyboardEvent};
 
 use crate::cost::Builtin;
 use crate::input::Reading;
-use crate::text::grouped;
+use crate::text::{grouped, quoted};
 use crate::web::browser::focus;
 use crate::web::parts::board::undo_and_redo;
 use crate::web::parts::controls::{button, progress, select, when};
@@ -150,6 +150,7 @@ fn status(app: App) -> AnyView {
                 {move || format!("{} {}.", if app.is_stale() { "Out of date: the picture still shows" } else { "Read as" }, entry.read_as.read())}
             </span>
             {move || entry.offers.read().iter().enumerate().map(offer).collect_view()}
+            {move || entry.displaced.get().map(|text| button("link", format!("Bring back {}", quoted(&text)), move || app.type_weights(text.clone())))}
             {progress(app.reader, "Reading")}
         </div>
     }

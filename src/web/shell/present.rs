@@ -30,6 +30,7 @@ pub(super) fn advance(app: App, forward: bool) {
         (View::Solve, true) if link.hide_answer => app.set(|link| link.hide_answer = false),
         (View::Solve, true) => app.go(|link| (link.view, link.step) = (View::Steps, 0)),
         (View::Steps, true) => player.step_forward(),
+        (View::Steps, false) if step == 0 => app.go(|link| link.view = View::Solve),
         (View::Steps, false) => player.step_back(),
         (View::Learn, true) if part < last_part(link.chapter) => app.set(|link| link.part = part + 1),
         (View::Learn, true) if step < last_step => player.step_forward(),
@@ -45,7 +46,12 @@ pub(super) fn advance(app: App, forward: bool) {
                 });
             }
         }
-        (View::Solve | View::Growth, _) => {}
+        (View::Growth, _) => {
+            app.set(|link| {
+                link.growth.plot = link.growth.plot.neighbour(forward).unwrap_or(link.growth.plot)
+            });
+        }
+        (View::Solve, false) => {}
     }
 }
 

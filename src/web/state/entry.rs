@@ -23,6 +23,8 @@ pub(crate) struct Entry {
     /// Why the text is not the polygon on show.
     pub error: RwSignal<Option<String>>,
     pub offers: RwSignal<Vec<Reading>>,
+    /// A text with a mistake in it that was written over before it was mended.
+    pub displaced: RwSignal<Option<String>>,
     /// The formula as typed, while the cost is not a built-in one.
     pub formula: RwSignal<Option<String>>,
     pub formula_error: RwSignal<Option<FormulaError>>,
@@ -34,6 +36,11 @@ impl App {
         let source = self.link.read_untracked().source.clone();
         let drawn = source.polygon.n() <= crate::figure::polygon::MOST_DRAWN;
         let text = if drawn { Source::from(source.polygon.clone()) } else { source.clone() }.written(" ");
+        if self.entry.error.read_untracked().is_some() {
+            self.entry
+                .displaced
+                .set(Some(self.entry.text.get_untracked()).filter(|text| !text.trim().is_empty()));
+        }
         self.reader.stop(Status::Idle);
         self.entry.text.set(text.unwrap_or_default());
         self.describe(Ok(&Reading::plain(source.polygon)), Vec::new());
@@ -114,6 +121,7 @@ impl App {
     }
 
     pub(crate) fn type_weights(self, text: String) {
+        self.entry.displaced.set(None);
         if text.len() > FIELD_BYTES {
             return self.read_in_worker(text.into_bytes(), "the pasted text".to_owned());
         }

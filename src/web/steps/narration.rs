@@ -77,8 +77,8 @@ pub(crate) fn counts(app: App) -> AnyView {
     let whole_run = move || {
         let (with, without) = (totals()?.search, unmemoised.get()?);
         Some(view! {
-            <div class="whole-run"><dt>"whole run"</dt><dd>{grouped(with)}</dd></div>
-            <div class="whole-run"><dt>"with no memo"</dt><dd data-testid="without-memo" data-value=without.clone()>{shortened(&without)}</dd></div>
+            <div class="whole-run"><dt>"total with memo"</dt><dd>{grouped(with)}</dd></div>
+            <div class="whole-run"><dt>"without"</dt><dd data-testid="without-memo" data-value=without.clone()>{shortened(&without)}</dd></div>
         })
     };
     view! { <dl class="counts">{move || running.get().into_iter().map(count).collect_view()}{whole_run}</dl> }

@@ -9,6 +9,7 @@ use crate::figure::svg::{Path, Svg};
 use crate::keyed::Keyed;
 use crate::link::Speed;
 use crate::text::{grouped, whole_number};
+use crate::web::browser::focus;
 use crate::web::parts::controls::{Icon, select, when};
 use crate::web::state::{App, Player, Sheet};
 
@@ -32,14 +33,14 @@ pub(crate) fn transport(app: App) -> AnyView {
     };
     view! {
         <div class="transport" role="group" aria-label="Player" hidden=move || player.trace().is_none()>
-            <span class="pair main">
+            <span class="pair main" on:click=|_| focus::scroll_ahead_to(".steps, .exhibit")>
                 {Icon::new("First step", "M5 4v12M15 4l-6 6 6 6").when(behind).button(move || player.jump(0))}
                 {hooked("step-back", Icon::new("Step back", "M12 4 6 10l6 6")).when(behind).button(move || player.step_back())}
                 {hooked("play", play).button(move || player.toggle())}
                 {hooked("step-forward", Icon::new("Step forward", "M8 4l6 6-6 6")).when(ahead).button(move || player.step_forward())}
                 {Icon::new("Last step", "M15 4v12M5 4l6 6-6 6").when(ahead).button(move || player.jump(usize::MAX))}
             </span>
-            {scrubber(player)}
+            {scrubber(player, app.pick(|link| link.predict))}
             {step_field(player)}
             <span class="row more">
                 {when(has_hits, next_hit)}
@@ -52,7 +53,8 @@ pub(crate) fn transport(app: App) -> AnyView {
     .into_any()
 }
 
-fn scrubber(player: Player) -> AnyView {
+/// The marks of the memo hits would give away the answers to `predict`'s questions.
+fn scrubber(player: Player, predict: Memo<bool>) -> AnyView {
     let marks = move || {
         let (mut svg, mut path, last) = (Svg::default(), Path::default(), player.last_step().max(1));
         let mut places: Vec<usize> = player
@@ -76,7 +78,7 @@ fn scrubber(player: Player) -> AnyView {
     });
     view! {
         <span class="scrubber">
-            <svg viewBox="0 0 400 1" preserveAspectRatio="none" aria-hidden="true" inner_html=marks />
+            <svg viewBox="0 0 400 1" preserveAspectRatio="none" aria-hidden="true" inner_html=move || if predict.get() { String::new() } else { marks() } />
             <input type="range" aria-label="Position; green marks are memo hits" min="0" node_ref=slider
                 on:input=move |event| player.jump(event_target_value(&event).parse().unwrap_or(0)) />
         </span>

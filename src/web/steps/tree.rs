@@ -30,12 +30,11 @@ struct Viewer {
 impl Viewer {
     fn camera(self) -> Option<Camera> {
         let (trace, layout) = (self.app.player.trace()?, self.layout.get()?);
-        self.moved.get().or(Some(layout.follow(
-            trace.search()?,
-            self.app.player.step.get(),
-            self.zoom.get(),
-            self.size.get()?,
-        )))
+        let size = self.size.get()?;
+        // Text must stay large in Present, so there the camera never draws back by itself.
+        let zoom =
+            self.zoom.get().or((self.app.link.read().present && layout.fit(size).zoom < 1.0).then_some(1.0));
+        self.moved.get().or(Some(layout.follow(trace.search()?, self.app.player.step.get(), zoom, size)))
     }
 
     /// Shifts the picture by so much on the screen, and zooms about a point.
@@ -143,16 +142,6 @@ impl Viewer {
         )
     }
 
-    /// A camera that is held does not glide, and Present hides the text of one that is far.
-    fn class(self) -> String {
-        let far = self.camera().is_some_and(|camera| camera.zoom < 1.0);
-        format!(
-            "camera{}{}",
-            if self.moved.get().is_some() { " held" } else { "" },
-            if far { " far" } else { "" }
-        )
-    }
-
     fn transform(self) -> Option<String> {
         let camera = self.camera()?;
         let shift = self.size.get()? * 0.5 - camera.centre * camera.zoom;
@@ -209,7 +198,7 @@ pub(super) fn tree(app: App) -> AnyView {
                 on:pointercancel=move |event| viewer.lift(&event) on:click=move |event| viewer.click(&event) on:wheel=wheel on:keydown=move |event| viewer.key(&event)>
                 <svg class="figure" viewBox=move || view_box(viewer.size.get())>
                     {crate::web::parts::controls::when(move || viewer.size.get().is_some(), move || view! {
-                        <g class=move || viewer.class()
+                        <g class=move || if viewer.moved.get().is_some() { "camera held" } else { "camera" }.to_owned()
                             style:transform=move || viewer.transform().unwrap_or_default() inner_html=move || viewer.picture().unwrap_or_default() />
                     }.into_any())}
                 </svg>
