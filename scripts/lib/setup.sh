@@ -53,7 +53,7 @@ has_debian_rust() {
 # Debian's compiler builds the standard library from source.
 need_wasm_target() {
   WASM_ENV=("CARGO_TARGET_DIR=$PWD/target/wasm")
-  has_wasm_std && return
+  [ ! -e "$TOOLS/use-debian-rust" ] && has_wasm_std && return
   if [ ! -e "$TOOLS/use-debian-rust" ] && have rustup; then
     say "installing the $WASM target with rustup"
     RUSTUP_MAX_RETRIES=0 rustup target add "$WASM" >&2 && return
