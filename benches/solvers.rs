@@ -49,7 +49,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         let mut numbers = unsorted.clone();
         milliseconds(|| black_box(&mut numbers).sort_unstable())
     };
-    println!("| solver | weights | n | native ms | Y ms | in Y |\n|---|---|---|---|---|---|");
+    println!(
+        "| solver | weights | n | native ms | Y ms | in Y | × a tenth of n |\n|---|---|---|---|---|---|---|"
+    );
 
     let mut workloads = vec![
         (Solver::Envelope, "random", MILLION),
@@ -58,7 +60,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         (Solver::Yao, "random", 10_000),
         (Solver::Cubic, "random", 1000),
         (Solver::SearchHashed, "random", 100_000),
-        (Solver::Envelope, "random", 100_000),
     ];
     let shapes =
         ["zigzag", "sorted", "reversed", "sawtooth", "rising-teeth", "equal", "near-limit", "full-range"];
@@ -77,7 +78,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         let (y, ms) = turns
             .into_iter()
             .fold((f64::MAX, f64::MAX), |best, turn| (best.0.min(turn.0), best.1.min(turn.1)));
-        println!("| `{solver}` | {shape} | {n} | {ms:.1} | {y:.1} | {:.2} |", ms / y);
+        let tenth = Polygon::new(weights(shape, n / 10))?;
+        let small =
+            (0..5 * RUNS).map(|_| milliseconds(|| drop(black_box(solve(&tenth, &Cost::default(), solver)))));
+        let growth = ms / small.fold(f64::MAX, f64::min);
+        println!("| `{solver}` | {shape} | {n} | {ms:.1} | {y:.1} | {:.2} | {growth:.1} |", ms / y);
         if let Some(folder) = folder {
             let file = format!("{shape}-{n}.u32");
             let bytes: Vec<u8> = polygon.weights().iter().flat_map(|weight| weight.to_le_bytes()).collect();

@@ -62,12 +62,14 @@ pub(crate) fn decimal(value: f64, places: u32) -> String {
     }
 }
 
-/// A whole number in full if a line can hold it, and otherwise as "3.4×10⁵⁰".
-pub(crate) fn shortened(number: &impl Display) -> String {
-    match number.to_string() {
-        digits if digits.len() <= 30 => grouped(digits),
-        digits => format!("{}.{}×{}", &digits[..1], &digits[1..2], power_of_ten(digits.len() as i32 - 1)),
+/// A whole number in full if it has at most so many digits, and otherwise as "≈3.41×10⁵⁰".
+pub(crate) fn shortened(number: &impl Display, most_digits: usize) -> String {
+    let text = number.to_string();
+    let (sign, digits) = text.strip_prefix('-').map_or(("", text.as_str()), |digits| ("−", digits));
+    if digits.len() <= most_digits {
+        return grouped(text);
     }
+    format!("≈{sign}{}.{}×{}", &digits[..1], &digits[1..3], power_of_ten(digits.len() as i32 - 1))
 }
 
 /// Reads a setting, with or without commas between its thousands.
@@ -140,6 +142,11 @@ mod tests {
         assert_eq!([0, 999, 1000, -1_234_567].map(grouped), ["0", "999", "1,000", "−1,234,567"]);
         assert_eq!([5.596, -0.004, 1234.5].map(|x| decimal(x, 1)), ["5.6", "0.0", "1,234.5"]);
         assert_eq!([3e-7, 0.0123, 2.5, 600.0].map(duration), ["0.30 µs", "12 ms", "2.5 s", "10 min"]);
+    }
+
+    #[test]
+    fn long_numbers_are_marked_as_approximate() {
+        assert_eq!([123_456, -1_234_567].map(|number| shortened(&number, 6)), ["123,456", "≈−1.23×10⁶"]);
     }
 
     #[test]

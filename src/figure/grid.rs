@@ -67,7 +67,7 @@ impl Grid<'_> {
         let (readable, natural) = (self.readable_cell(), self.natural_size());
         let [wide, tall] = [size.x / natural.x, size.y / natural.y];
         // A window is better than no numbers while it shows a fair share of them.
-        let with_text = wide.min(1.0) * tall.min(1.0) >= if self.widest.len() > 3 { 0.2 } else { 0.99 };
+        let with_text = wide.min(1.0) * tall.min(1.0) >= if self.widest.len() > 3 { 0.2 } else { 0.6 };
         let (header, least) = if with_text {
             (self.header(), readable)
         } else {

@@ -45,7 +45,7 @@ impl Facts<'_> {
 
     fn without_memo(&self) -> String {
         counts::exactly_without_memo(&self.problem.polygon)
-            .map_or("far more".to_owned(), |count| crate::text::shortened(&count))
+            .map_or("far more".to_owned(), |count| crate::text::shortened(&count, 30))
     }
 }
 

@@ -16,6 +16,8 @@ const LEVEL: f64 = 25.0;
 const GAP: Point = xy(12.0, 22.0);
 /// The width of a card's thumbnail, with its margins.
 const THUMBNAIL: f64 = 54.0;
+/// A card shortens a longer cost. The step's sentence gives it in full.
+const COST_DIGITS: usize = 9;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Layout {
@@ -36,7 +38,12 @@ impl Layout {
                 folded[fold as usize] = true;
             }
         }
-        let dearest = nodes.iter().map(|node| node.cost.unsigned_abs()).max().unwrap_or(0);
+        let dearest = nodes
+            .iter()
+            .map(|node| node.cost.unsigned_abs())
+            .max()
+            .unwrap_or(0)
+            .min(10_u128.pow(COST_DIGITS as u32) - 1);
         let longest_name = format!("(v{0},v{0},v{0})", stage.ring.n() - 1);
         let text = text_size(&grouped(dearest), SMALL + 2.0).x.max(text_size(&longest_name, SMALL).x);
         let width = THUMBNAIL + text + if stage.ring.n() > 9 { 14.0 } else { 6.0 };

@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{GAP, Layout, THUMBNAIL};
+use super::{COST_DIGITS, GAP, Layout, THUMBNAIL};
 use crate::figure::geometry::{Point, Rect, SMALL, xy};
 use crate::figure::polygon::Outline;
 use crate::figure::svg::{Path, Px, Svg};
-use crate::text::{grouped, magnitude};
+use crate::text::{magnitude, shortened};
 use crate::trace::scene::Region;
 use crate::trace::search::{Kind, Node, Search, State};
 use crate::trace::stage::Stage;
@@ -108,7 +108,7 @@ impl Painter<'_> {
             .into_iter()
             .chain(flags.iter().filter(|flag| flag.0).map(|flag| flag.1))
             .collect();
-        let cost = if state == State::Solved { grouped(node.cost) } else { "?".to_owned() };
+        let cost = if state == State::Solved { shortened(&node.cost, COST_DIGITS) } else { "?".to_owned() };
         svg.group(format_args!(r#"class="node {class}" data-step="{}""#, node.opened), |svg| {
             svg.rect("card", place, if matches!(node.kind, Kind::Split | Kind::Hit(_)) { 2.0 } else { 14.0 });
             let (left, column) = (

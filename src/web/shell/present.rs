@@ -48,7 +48,7 @@ pub(super) fn advance(app: App, forward: bool) {
         }
         (View::Growth, _) => {
             app.set(|link| {
-                link.growth.plot = link.growth.plot.neighbour(forward).unwrap_or(link.growth.plot)
+                link.growth.plot = link.growth.plot.neighbour(forward).unwrap_or(link.growth.plot);
             });
         }
         (View::Solve, false) => {}

@@ -51,6 +51,7 @@ impl App {
         let attempt = self.pick(|link| link.attempt.clone());
         Memo::new(move |_| match mode.get() {
             (true, ..) => Scene::of(&attempt.read(), Stroke::Yours),
+            (_, true, false, ..) if self.player.trace().is_none() => self.overlay(true, false),
             (_, true, ..) => match self.player.question.get() {
                 Some(question) => question.scene,
                 None => {

@@ -72,13 +72,13 @@ pub(crate) fn counts(app: App) -> AnyView {
             _ => Vec::new(),
         });
     let count = |(label, digits): (&'static str, String)| {
-        view! { <div><dt>{label}</dt><dd data-testid=label.replace(' ', "-") data-value=digits.clone()>{shortened(&digits)}</dd></div> }
+        view! { <div><dt>{label}</dt><dd data-testid=label.replace(' ', "-") data-value=digits.clone()>{shortened(&digits, 18)}</dd></div> }
     };
     let whole_run = move || {
         let (with, without) = (totals()?.search, unmemoised.get()?);
         Some(view! {
             <div class="whole-run"><dt>"total with memo"</dt><dd>{grouped(with)}</dd></div>
-            <div class="whole-run"><dt>"without"</dt><dd data-testid="without-memo" data-value=without.clone()>{shortened(&without)}</dd></div>
+            <div class="whole-run"><dt>"without"</dt><dd data-testid="without-memo" data-value=without.clone()>{shortened(&without, 18)}</dd></div>
         })
     };
     view! { <dl class="counts">{move || running.get().into_iter().map(count).collect_view()}{whole_run}</dl> }
@@ -90,7 +90,7 @@ pub(super) fn instead(app: App) -> AnyView {
     let facts = move || {
         let (answer, polygon) = (app.answer.get(), app.problem.read().polygon.clone());
         let mut facts: Vec<String> = Vec::new();
-        if let Some(best) = &answer.best {
+        if let Some(best) = answer.best.as_ref().filter(|_| !app.link.read().hide_answer) {
             facts.push(format!(
                 "The {} is {}.",
                 if answer.optimum().is_some() { "optimum" } else { "best cost found" },
