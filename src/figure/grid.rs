@@ -55,6 +55,9 @@ impl Grid<'_> {
     }
 
     pub(super) fn draw(&self, size: Point, zoom: f64) -> Svg {
+        if zoom <= 1.0 {
+            return self.draw_plain(size);
+        }
         let mut svg = Svg::default();
         let scale = crate::text::decimal(zoom, 3);
         svg.group(format_args!(r#"transform="scale({scale})""#), |svg| {
@@ -98,13 +101,23 @@ impl Grid<'_> {
         );
         let (mut fills, mut texts) = (Vec::<(&str, Path)>::new(), Svg::default());
         let font = (SMALL * (cell.x / readable.x).min(cell.y / readable.y)).min(14.0);
-        for (row, column) in rows.clone().flat_map(|row| columns.clone().map(move |column| (row, column))) {
-            let Some(Cell { class, text }) = (self.cell)(row, column) else { continue };
-            let index = fills.iter().position(|fill| fill.0 == class).unwrap_or(fills.len());
-            fills.extend((index == fills.len()).then(|| (class, Path::default())));
-            fills[index].1.rect(place(row, column));
-            if with_text && !text.is_empty() {
-                texts.text("", place(row, column).centre, font, &text);
+        for row in rows.clone() {
+            let cells: Vec<_> =
+                columns.clone().filter_map(|column| Some((column, (self.cell)(row, column)?))).collect();
+            // Cells too small to tell apart are drawn as one strip.
+            for run in cells.chunk_by(|a, b| cell.x < 6.0 && a.1.class == b.1.class) {
+                let (column, Cell { class, text }) = &run[0];
+                let (first, index) = (
+                    place(row, *column),
+                    fills.iter().position(|fill| fill.0 == *class).unwrap_or(fills.len()),
+                );
+                fills.extend((index == fills.len()).then(|| (*class, Path::default())));
+                fills[index]
+                    .1
+                    .rect(Rect::at(first.corner(), first.size + xy(cell.x * (run.len() - 1) as f64, 0.0)));
+                if with_text && !text.is_empty() {
+                    texts.text("", first.centre, font, text);
+                }
             }
         }
         for (class, path) in &fills {

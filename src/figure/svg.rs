@@ -9,8 +9,15 @@ pub(crate) struct Px(pub f64);
 
 impl fmt::Display for Px {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Figures are mostly coordinates, and this is several times quicker than `write!`.
         let tenths = (self.0 * 10.0).round() as i64;
-        write!(out, "{}{}.{}", if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10)
+        let (mut text, mut start, mut rest) = ([b'.'; 22], 22, tenths.unsigned_abs());
+        while rest > 0 || start > 19 {
+            start -= if start == 21 { 2 } else { 1 };
+            (text[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
+        }
+        text[start - 1] = b'-';
+        out.write_str(str::from_utf8(&text[start - usize::from(tenths < 0)..]).map_err(|_| fmt::Error)?)
     }
 }
 
@@ -22,7 +29,17 @@ impl fmt::Display for Point {
 
 /// Text made safe for an element or a quoted attribute, in SVG or HTML.
 pub(crate) fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '&' => safe.push_str("&amp;"),
+            '<' => safe.push_str("&lt;"),
+            '>' => safe.push_str("&gt;"),
+            '"' => safe.push_str("&quot;"),
+            _ => safe.push(character),
+        }
+    }
+    safe
 }
 
 /// The data of a path.
@@ -72,6 +89,23 @@ pub(crate) struct Svg(pub String);
 impl Svg {
     pub(crate) fn markup(&mut self, markup: fmt::Arguments) {
         let _ = self.0.write_fmt(markup);
+    }
+
+    /// The markup of each outermost element. Text is escaped, so every angle bracket belongs to a tag.
+    pub(crate) fn elements(&self) -> Vec<&str> {
+        let (bytes, mut elements, mut depth, mut start, mut closing) =
+            (self.0.as_bytes(), Vec::new(), 0, 0, false);
+        for (at, &byte) in bytes.iter().enumerate() {
+            if byte == b'<' {
+                closing = bytes.get(at + 1) == Some(&b'/');
+            } else if byte == b'>' {
+                depth += if closing { -1 } else { i32::from(bytes[at - 1] != b'/') };
+                if depth == 0 {
+                    elements.push(&self.0[std::mem::replace(&mut start, at + 1)..=at]);
+                }
+            }
+        }
+        elements
     }
 
     /// Draws inside a `<g>` with these attributes.

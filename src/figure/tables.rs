@@ -1,6 +1,6 @@
 //! The table of cones, and the textbook's m and s.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::geometry::{Point, SMALL, xy};
 use super::grid::{Cell, Grid};
@@ -22,17 +22,18 @@ pub(super) fn cones(stage: &Stage, table: &ConeTable, title: &str, size: Point) 
     let mut keys: Vec<u64> = (0..stage.bridges.root()).map(key).collect();
     keys.sort_unstable();
     let bridge_in = |row: usize| !(keys[row] as u32) as usize;
+    let mut rows = vec![0; keys.len()];
+    for row in 0..keys.len() {
+        rows[bridge_in(row)] = row;
+    }
     let place = |cone: &Cone| {
-        [
-            keys.partition_point(|&other| other < key(cone.bridge)),
-            cone.apex.map_or(0, |apex| stage.ranks[apex as usize] as usize + 1),
-        ]
+        [rows[cone.bridge], cone.apex.map_or(0, |apex| stage.ranks[apex as usize] as usize + 1)]
     };
-    let mut known: FxHashMap<[usize; 2], (Mark, i128, usize)> = FxHashMap::default();
+    let mut known: FxHashMap<[usize; 2], (Mark, i128, usize)> =
+        FxHashMap::with_capacity_and_hasher(table.entries.len(), FxBuildHasher);
     for entry in &table.entries {
-        let hits =
-            known.get(&place(&entry.cone)).map_or(0, |cell| cell.2) + usize::from(entry.mark == Mark::Hit);
-        known.insert(place(&entry.cone), (entry.mark, entry.cost, hits));
+        let cell = known.entry(place(&entry.cone)).or_insert((entry.mark, entry.cost, 0));
+        (cell.0, cell.2) = (entry.mark, cell.2 + usize::from(entry.mark == Mark::Hit));
     }
     let cell = |row: usize, column: usize| {
         let shown = |cost, otherwise: &str| {

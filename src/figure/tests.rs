@@ -58,6 +58,20 @@ fn sixty_weights_fit_and_a_million_make_a_small_picture() {
 }
 
 #[test]
+fn coordinates_are_written_to_a_tenth() {
+    assert_eq!(
+        [0.0, -0.04, -0.25, 7.0, 1234.56].map(|x| super::svg::Px(x).to_string()),
+        ["0.0", "0.0", "-0.3", "7.0", "1234.6"]
+    );
+}
+
+#[test]
+fn a_figure_splits_into_its_elements() {
+    let parts = ["<path d=\"M0 0\"/>", "<g><g><circle/></g><text>a/b &gt; c</text></g>", "<text>x</text>"];
+    assert_eq!(Svg(parts.concat()).elements(), parts);
+}
+
+#[test]
 fn a_triangle_lights_its_brackets() {
     let order = Triangulation::from_parenthesisation("(A(BC))(DE)").unwrap();
     let layout = Layout::new(&polygon(&[1; 6]), SIZES[0], Naming::Matrices);

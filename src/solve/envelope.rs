@@ -12,6 +12,9 @@ use crate::bridges::Bridges;
 use crate::int::Int;
 use crate::ring::Ring;
 
+/// Slots added at a time to the stack of finished bridges, which is mostly far shallower than it can be.
+const GROWTH: usize = 64;
+
 pub(crate) enum Event<'a, N> {
     /// The next bridge in post-order: C(u,v,0), and the costs of splitting and of drawing.
     Compare { alone: N, heaps: &'a Heaps<N>, split: Function<N>, drawn: Line<N> },
@@ -34,7 +37,8 @@ pub(crate) fn solve<N: Int>(
     let mut split_up_to: Vec<u32> = Vec::with_capacity(bridges.root());
     // C(u,v,0) and C(u,v,·) of the bridges whose parents are still to come, above two slots for sides.
     // Choosing between slots costs less than branches, which random weights make unpredictable.
-    let mut finished = vec![(N::default(), Function::from(Line::default())); 3];
+    let mut finished = Vec::with_capacity(bridges.root() / 2 + GROWTH + 3);
+    finished.resize(3, (N::default(), Function::from(Line::default())));
     let mut top = 1;
 
     for (bridge, &[u, v]) in bridges.all().iter().enumerate() {
@@ -61,7 +65,7 @@ pub(crate) fn solve<N: Int>(
         observe(Event::Threshold(threshold));
         split_up_to.push(threshold.map_or(u32::MAX, |threshold| threshold.saturating_sub(1)));
         if top == finished.len() {
-            finished.resize(top + 1024, finished[0]);
+            finished.resize(top + GROWTH, finished[0]);
         }
         finished[top] = (alone, function);
     }

@@ -5,6 +5,7 @@ pub(super) mod download;
 pub(super) mod focus;
 pub(super) mod fullscreen;
 pub(super) mod history;
+pub(super) mod patch;
 pub(super) mod runner;
 pub(super) mod size;
 pub(super) mod theme;

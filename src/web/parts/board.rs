@@ -4,7 +4,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::controls::Icon;
-use super::figure::view_box;
+use super::figure::{canvas, view_box};
 use crate::figure::geometry::Point;
 use crate::figure::polygon::{Layout, MOST_DRAWN};
 use crate::link::Link;
@@ -77,6 +77,7 @@ pub(crate) fn board(app: App, controls: &dyn Fn(App, Board) -> AnyView) -> AnyVi
         });
         super::products::light(app, lit);
     };
+    let canvas = canvas(move || layout.read().as_ref().map(|layout| layout.draw(&scene.read())));
     let caveat = move || layout.read().as_ref().and_then(Layout::caveat).unwrap_or_default();
     view! {
         <div class="board">
@@ -84,7 +85,7 @@ pub(crate) fn board(app: App, controls: &dyn Fn(App, Board) -> AnyView) -> AnyVi
                 on:pointerleave=move |event| super::products::leave(app, &event)>
                 <svg class="figure" role="img" aria-label=move || scene.read().described(&app.problem.read().polygon)
                     viewBox=move || view_box(layout.read().as_ref().map(|layout| layout.size))
-                    inner_html=move || layout.read().as_ref().map(|layout| layout.draw(&scene.read()).0).unwrap_or_default() />
+                    node_ref=canvas />
                 {controls}
             </div>
             <p class="caveat">{caveat}</p>

@@ -5,12 +5,19 @@ use leptos::prelude::*;
 
 use crate::figure::geometry::Point;
 use crate::figure::svg::Svg;
-use crate::web::browser::size;
+use crate::web::browser::{patch, size};
 
 type Draw = Box<dyn Fn(Point) -> Option<Svg> + Send + Sync>;
 
 pub(crate) fn view_box(size: Option<Point>) -> Option<String> {
     size.map(|size| format!("0 0 {size}"))
+}
+
+/// A reference for an `<svg>` that is to show a figure.
+pub(super) fn canvas(figure: impl Fn() -> Option<Svg> + 'static) -> NodeRef<leptos::svg::Svg> {
+    let canvas = NodeRef::<leptos::svg::Svg>::new();
+    patch::show(move || canvas.get(), figure);
+    canvas
 }
 
 /// `label` is the figure's text alternative.
@@ -25,12 +32,12 @@ pub(crate) fn figure(
 fn build(class: &'static str, label: Signal<String>, draw: Draw) -> AnyView {
     let frame = NodeRef::<Div>::new();
     let size = size::of(frame);
+    let canvas = canvas(move || size.get().and_then(&draw));
     // A chart has parts that take the focus, which an image may not.
     let role = if class == "chart" { "group" } else { "img" };
     view! {
         <div class=format!("frame {class}") node_ref=frame>
-            <svg class="figure" role=role aria-label=move || label.get() viewBox=move || view_box(size.get())
-                inner_html=move || size.get().and_then(&draw).unwrap_or_default().0 />
+            <svg class="figure" role=role aria-label=move || label.get() viewBox=move || view_box(size.get()) node_ref=canvas />
         </div>
     }
     .into_any()

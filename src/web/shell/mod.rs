@@ -43,7 +43,7 @@ pub(super) fn page(app: App) -> AnyView {
         (View::Learn, ..) => learn::view(app),
     };
     view! {
-        <div class="page">
+        <div class="page" data-view=move || view.get().key().to_owned()>
             {when(move || mode.get() == "page", move || header(app))}
             <main class=move || if app.is_stale() { "stale" } else { "" }.to_owned()>
                 {when(move || mode.get() != "page", || view! { <h1 class="unseen">"Conifer"</h1> }.into_any())}

@@ -5,10 +5,10 @@ use leptos::prelude::*;
 use web_sys::{KeyboardEvent, PointerEvent, WheelEvent};
 
 use crate::figure::geometry::{Point, Rect, xy};
-use crate::figure::svg::Px;
+use crate::figure::svg::{Px, Svg};
 use crate::figure::tree::{Camera, Layout};
 use crate::text::decimal;
-use crate::web::browser::{focus, size};
+use crate::web::browser::{focus, patch, size};
 use crate::web::parts::controls::{Icon, button};
 use crate::web::parts::figure::view_box;
 use crate::web::state::{App, Shared};
@@ -130,16 +130,17 @@ impl Viewer {
     }
 
     /// What is in view and a margin round it, so that there is something to see while the camera glides.
-    fn picture(self) -> Option<String> {
+    fn picture(self) -> Option<Svg> {
         let (trace, camera) = (self.app.player.trace()?, self.camera()?);
         let view = camera.view(self.size.get()?);
-        let window = Rect { size: view.size * 1.6, ..view };
-        Some(
-            self.layout
-                .get()?
-                .draw(&trace.stage, trace.search()?, self.app.player.step.get(), window, camera.zoom)
-                .0,
-        )
+        let window = Rect { size: view.size * 1.3, ..view };
+        Some(self.layout.get()?.draw(
+            &trace.stage,
+            trace.search()?,
+            self.app.player.step.get(),
+            window,
+            camera.zoom,
+        ))
     }
 
     fn transform(self) -> Option<String> {
@@ -168,7 +169,10 @@ pub(super) fn tree(app: App) -> AnyView {
     Effect::new(move |_| {
         app.player.step.track();
         layout.track();
-        viewer.moved.set(None);
+        // Setting it regardless would draw every step twice.
+        if viewer.moved.get_untracked().is_some() {
+            viewer.moved.set(None);
+        }
     });
     let press = move |event: PointerEvent| {
         viewer.pointers.update_value(|(pointers, travelled)| {
@@ -189,6 +193,8 @@ pub(super) fn tree(app: App) -> AnyView {
             );
         }
     };
+    let group = NodeRef::<leptos::svg::G>::new();
+    patch::show(move || group.get(), move || viewer.picture());
     let zoom = move |factor| move || viewer.shift(xy(0.0, 0.0), factor, None);
     view! {
         <div class="tree">
@@ -199,7 +205,7 @@ pub(super) fn tree(app: App) -> AnyView {
                 <svg class="figure" viewBox=move || view_box(viewer.size.get())>
                     {crate::web::parts::controls::when(move || viewer.size.get().is_some(), move || view! {
                         <g class=move || if viewer.moved.get().is_some() { "camera held" } else { "camera" }.to_owned()
-                            style:transform=move || viewer.transform().unwrap_or_default() inner_html=move || viewer.picture().unwrap_or_default() />
+                            style:transform=move || viewer.transform().unwrap_or_default() node_ref=group />
                     }.into_any())}
                 </svg>
             </div>

@@ -1,0 +1,62 @@
+//! Shows a figure by replacing only the elements that changed.
+//!
+//! One step or one edit changes a few of a figure's hundreds of elements, and laying out their text again
+//! would take most of a frame.
+
+use leptos::prelude::*;
+use rustc_hash::FxHashMap;
+use web_sys::{Element, SvgElement};
+
+use crate::figure::svg::Svg;
+
+/// Keeps the children of `parent` equal to `figure`.
+pub(crate) fn show(
+    parent: impl Fn() -> Option<SvgElement> + 'static,
+    figure: impl Fn() -> Option<Svg> + 'static,
+) {
+    keep(Box::new(parent), Box::new(figure));
+}
+
+fn keep(parent: Box<dyn Fn() -> Option<SvgElement>>, figure: Box<dyn Fn() -> Option<Svg>>) {
+    Effect::new(move |shown: Option<Svg>| {
+        let Some(parent) = parent() else { return Svg::default() };
+        let figure = figure().unwrap_or_default();
+        if patch(&parent, &shown.unwrap_or_default(), &figure).is_none() {
+            parent.set_inner_html(&figure.0);
+        }
+        figure
+    });
+}
+
+/// Returns `None` if the page does not hold `old` after all.
+fn patch(parent: &Element, old: &Svg, new: &Svg) -> Option<()> {
+    let old = old.elements();
+    (old.len() == parent.child_element_count() as usize).then_some(())?;
+    let places: FxHashMap<&str, usize> =
+        old.iter().enumerate().rev().map(|(place, &element)| (element, place)).collect();
+    let (mut cursor, mut reached, mut fresh) = (parent.first_element_child(), 0, String::new());
+    for element in new.elements().into_iter().map(Some).chain([None]) {
+        let place = match element {
+            None => old.len(),
+            Some(element) if let Some(&place) = places.get(element).filter(|&&place| place >= reached) => {
+                place
+            }
+            Some(element) => {
+                fresh.push_str(element);
+                continue;
+            }
+        };
+        for _ in reached..place {
+            let stale = cursor?;
+            cursor = stale.next_element_sibling();
+            stale.remove();
+        }
+        if !fresh.is_empty() {
+            let (anchor, position) =
+                cursor.as_ref().map_or((parent, "beforeend"), |kept| (kept, "beforebegin"));
+            anchor.insert_adjacent_html(position, &std::mem::take(&mut fresh)).ok()?;
+        }
+        (cursor, reached) = (cursor.and_then(|kept| kept.next_element_sibling()), place + 1);
+    }
+    Some(())
+}
