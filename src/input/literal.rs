@@ -24,7 +24,7 @@ fn innermost(tokens: &[Token]) -> Result<Vec<Range<usize>>, ReadError> {
     culprit.map_or(Ok(groups), |token| Err(token.refuse(Cause::Unclosed)))
 }
 
-/// Reads the text's list literal, if it has one. Otherwise ties bracketed pairs together as shapes.
+/// Reads the text's list literal, if it has one. Otherwise ties bracketed or keyed pairs together as shapes.
 pub(super) fn read(tokens: &mut [Token]) -> Option<Outcome> {
     let groups = match innermost(tokens) {
         Ok(groups) => groups,
@@ -53,7 +53,12 @@ pub(super) fn read(tokens: &mut [Token]) -> Option<Outcome> {
         }
     }
 
-    let mut pairs = Vec::new();
+    // rows = 10, cols = 30
+    let is_keyed = |entry: &[Token]| entry[1].kind == Kind::Assign && entry[2].is_number();
+    let is_record =
+        |six: &[Token]| is_keyed(six) && is_keyed(&six[3..]) && six[0].names_rows() && six[3].names_columns();
+    let records = tokens.windows(6).enumerate().filter(|(_, six)| groups.is_empty() && is_record(six));
+    let mut pairs: Vec<[usize; 2]> = records.map(|(start, _)| [start + 2, start + 5]).collect();
     for (index, group) in groups.iter().enumerate() {
         match (&numbers(group)[..], groups.get(index + 1)) {
             (&[first, second], _) => pairs.push([first, second]),

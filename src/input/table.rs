@@ -95,6 +95,13 @@ pub(super) fn ragged(tokens: &[Token], width: usize) -> ReadError {
 pub(super) fn read<'a>(header: &[Token<'a>], body: &[Token]) -> Outcome {
     let body: Vec<Token> = body.iter().filter(|token| token.kind != Kind::Assign).copied().collect();
     let rows: Vec<_> = lines(&body).collect();
+    if let Some(words) = rows.iter().find(|row| !row.iter().any(Token::is_number)) {
+        return Err(words
+            .iter()
+            .find(|token| token.is_typo())
+            .unwrap_or(&words[0])
+            .refuse(Cause::NotANumber));
+    }
     let one_number_a_cell = |row: &&&[Token]| {
         row.windows(2)
             .all(|pair| pair[0].cell != pair[1].cell || !pair[1].is_number() || !pair[0].is_number())
