@@ -42,21 +42,22 @@ impl Bridges {
     /// One clockwise sweep with a stack that gets heavier towards its top.
     pub(crate) fn observed(ring: &Ring, mut observe: impl FnMut(Event)) -> Self {
         let n = ring.n();
-        let mut ends = vec![[0; 2]; n as usize];
+        // A node leaves the stack as its bridge is found, so the stack can grow down from the far end.
+        let mut ends = vec![[0; 2]; n as usize + 3];
         // A node with its weight above it, so that comparing two gives the order "lighter". v1 counts as 0.
         let key = |node: u32| if node < n { u64::from(ring.weight(node)) << 32 | u64::from(node) } else { 0 };
-        let mut stack = vec![0; n as usize + 2];
-        let (mut found, mut depth, mut top, mut v, mut next) = (0, 1, 0_u64, 1, key(1));
+        let (mut found, mut free, mut top, mut v, mut next) = (0, n as usize + 1, 0_u64, 1, key(1));
         // Each turn pops or pushes, without a branch: on random weights none could be predicted.
         for _ in 0..2 * n - 2 {
-            let (pop, below, after) = (top > next, stack[depth - 1], key(v + 1));
+            let below = u64::from(ends[free + 1][1]) << 32 | u64::from(ends[free + 1][0]);
+            let (pop, after) = (top > next, key(v + 1));
             observe(if pop { Event::Found { u: below as u32, m: top as u32, v } } else { Event::Push(v) });
-            (ends[found], stack[depth]) = ([below as u32, v], top);
+            (ends[found], ends[free]) = ([below as u32, v], [top as u32, (top >> 32) as u32]);
             (top, next) = (select(pop, below, next), select(pop, next, after));
             (found, v) = (found + usize::from(pop), v + u32::from(!pop));
-            depth = depth + 1 - 2 * usize::from(pop);
+            free = free + 2 * usize::from(pop) - 1;
         }
-        ends.pop();
+        ends.truncate(n as usize - 1);
         Self { ends }
     }
 

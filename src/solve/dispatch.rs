@@ -111,7 +111,9 @@ impl<'a> Task<'a> {
             Self::Heuristic(ring) => heuristic::solve(&ring, f, |_| {}),
             Self::Cones(Solver::Yao, ring, bridges) => yao::solve(&ring, bridges, f, meter, |_| {}),
             Self::Cones(Solver::Search, ring, bridges) => search::solve(&ring, bridges, f, meter),
-            Self::Cones(Solver::Envelope, ring, bridges) => envelope::solve(&ring, bridges, f, |_| {}),
+            Self::Cones(Solver::Envelope, ring, bridges) => {
+                envelope::solve(&ring, bridges, envelope::heaviest_apexes, f, |_| {})
+            }
             Self::Cones(_, ring, bridges) => {
                 let cones = super::counts::search(&ring, &bridges).0;
                 plan::fits(plan::hash_map_bytes(cones))?;

@@ -24,17 +24,40 @@ pub(crate) enum Event<'a, N> {
     Decide { bridge: usize, apex: Option<u32>, drawn: bool },
 }
 
+/// For each bridge, the weight of its lighter end, which no apex exceeds. It keeps every crossing in sight.
+#[cfg(any(test, feature = "web"))]
+pub(crate) fn lighter_ends(ring: &Ring, bridges: &Bridges) -> Vec<u32> {
+    bridges.all().iter().map(|&[u, v]| ring.weight(u).min(ring.weight(v))).collect()
+}
+
+/// For each bridge, the weight of the heaviest apex that can arrive at it, or 0 if none can.
+/// On random weights most thresholds lie above it, and need not be found.
+pub(crate) fn heaviest_apexes(ring: &Ring, bridges: &Bridges) -> Vec<u32> {
+    // The root's slot takes what is written for sides.
+    let mut heaviest = vec![0; bridges.root() + 1];
+    for (bridge, &[u, v]) in bridges.all().iter().enumerate().rev() {
+        let (m, own, u_lighter) = (bridges.inner(bridge), heaviest[bridge], ring.first_is_lighter(u, v));
+        let [left, right] = [(m - u, v - m), (v - m, 1)]
+            .map(|(span, back)| select(span > 1, bridge.wrapping_sub(back as usize), bridges.root()));
+        heaviest[left] = select(u_lighter, own, ring.weight(v));
+        heaviest[right] = select(u_lighter, ring.weight(u), own);
+    }
+    heaviest
+}
+
 /// O(n log n) time and O(n) space. `f` must be linear in its last weight.
+/// Each function is worked out only as far as `reach` says: [`heaviest_apexes`] or `lighter_ends`.
 pub(crate) fn solve<N: Int>(
     ring: &Ring,
     bridges: Bridges,
+    reach: fn(&Ring, &Bridges) -> Vec<u32>,
     f: impl Fn(u32, u32, u32) -> N,
     mut observe: impl FnMut(Event<N>),
 ) -> Solution {
     let triangle = |x, y| Line { slope: f(x, y, 1) - f(x, y, 0), constant: f(x, y, 0) };
     let mut heaps = Heaps::with_capacity(bridges.root());
-    // For each bridge, the heaviest apex for which it is not drawn.
-    let mut split_up_to: Vec<u32> = Vec::with_capacity(bridges.root());
+    // For each bridge, the heaviest apex for which it is not drawn. Until that is known, its reach.
+    let mut split_up_to = reach(ring, &bridges);
     // C(u,v,0) and C(u,v,·) of the bridges whose parents are still to come, above two slots for sides.
     // Choosing between slots costs less than branches, which random weights make unpredictable.
     let mut finished = Vec::with_capacity(bridges.root() / 2 + GROWTH + 3);
@@ -53,17 +76,21 @@ pub(crate) fn solve<N: Int>(
         let (light_alone, light) = finished[select(u_lighter, left, right)];
         let mut heavy = finished[select(u_lighter, right, left)].1;
 
-        // No apex outweighs the lighter end. The light child shares that end, so it is cut there already.
-        let limit = wu.min(wv);
-        let alone = light_alone + heaps.cut_at(&mut heavy, limit);
+        // The light child has the same reach, so it is cut there already.
+        let limit = split_up_to[bridge];
+        let alone = light_alone + heaps.cut_at(&mut heavy, wu.min(wv));
+        // Where no apex arrives the function is never read, and cutting it at 0 would empty its heap.
+        if limit > 0 {
+            heaps.cut_at(&mut heavy, limit);
+        }
         let mut function = heaps.sum(light, heavy);
         let drawn = triangle(wu, wv) + Line { slope: N::default(), constant: alone };
         observe(Event::Compare { alone, heaps: &heaps, split: function, drawn });
 
-        let threshold =
-            (drawn.at(limit) <= function.last.at(limit)).then(|| heaps.lower_to(&mut function, drawn));
+        let threshold = (limit > 0 && drawn.at(limit) <= function.last.at(limit))
+            .then(|| heaps.lower_to(&mut function, drawn));
         observe(Event::Threshold(threshold));
-        split_up_to.push(threshold.map_or(u32::MAX, |threshold| threshold.saturating_sub(1)));
+        split_up_to[bridge] = threshold.map_or(u32::MAX, |threshold| threshold.saturating_sub(1));
         if top == finished.len() {
             finished.resize(top + GROWTH, finished[0]);
         }
@@ -77,4 +104,27 @@ pub(crate) fn solve<N: Int>(
         drawn
     });
     Solution::new(cost, diagonals)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::cost::Builtin;
+    use crate::testing::{polygons, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(1000))]
+
+        #[test]
+        fn the_reach_changes_no_answer(polygon in polygons(60)) {
+            let ring = Ring::new(&polygon);
+            for cost in [Builtin::Product, Builtin::Sum, Builtin::Pairs] {
+                let [near, far] = [heaviest_apexes, lighter_ends]
+                    .map(|reach| solve(&ring, Bridges::new(&ring), reach, |x, y, z| cost.of::<u128>(x, y, z), |_| {}));
+                prop_assert_eq!(near, far);
+            }
+        }
+    }
 }

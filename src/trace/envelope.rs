@@ -47,20 +47,26 @@ pub(crate) struct Envelope {
 impl Envelope {
     pub(super) fn record(stage: &Stage, f: Price) -> Self {
         let (mut crossings, mut decisions) = (Vec::<Crossing>::new(), Vec::new());
-        let solution = envelope::solve(&stage.ring, stage.bridges.clone(), f, |event| match event {
-            Event::Compare { alone, heaps, split, drawn } => {
-                crossings.push(Crossing {
-                    split: heaps.pieces(split, PIECES),
-                    drawn,
-                    threshold: None,
-                    alone,
-                });
-            }
-            Event::Threshold(threshold) => {
-                crossings.last_mut().into_iter().for_each(|last| last.threshold = threshold);
-            }
-            Event::Decide { bridge, apex, drawn } => decisions.push((Cone { bridge, apex }, drawn)),
-        });
+        let solution = envelope::solve(
+            &stage.ring,
+            stage.bridges.clone(),
+            envelope::lighter_ends,
+            f,
+            |event| match event {
+                Event::Compare { alone, heaps, split, drawn } => {
+                    crossings.push(Crossing {
+                        split: heaps.pieces(split, PIECES),
+                        drawn,
+                        threshold: None,
+                        alone,
+                    });
+                }
+                Event::Threshold(threshold) => {
+                    crossings.last_mut().into_iter().for_each(|last| last.threshold = threshold);
+                }
+                Event::Decide { bridge, apex, drawn } => decisions.push((Cone { bridge, apex }, drawn)),
+            },
+        );
         Self { crossings, decisions, solution }
     }
 
