@@ -73,16 +73,17 @@ pub(super) fn normalise(text: &str) -> String {
             '−' | '–' | '—' => Some('-'),
             '“' | '”' | '„' => Some('"'),
             '‘' | '’' => Some('\''),
-            '⟨' | '\u{2329}' | '\u{3008}' | '‹' | '【' => Some('<'),
-            '⟩' | '\u{232a}' | '\u{3009}' | '›' | '】' => Some('>'),
+            '⟨' | '\u{2329}' | '\u{3008}' | '‹' | '«' | '【' => Some('<'),
+            '⟩' | '\u{232a}' | '\u{3009}' | '›' | '»' | '】' => Some('>'),
             '×' | '✕' | '⨯' | '∗' => Some('*'),
             _ if character.is_whitespace() => Some(' '),
             _ => Some(character),
         });
         last = character;
     }
-    if plain.contains('\\') {
-        let latex = [
+    if plain.contains('\\') || plain.contains("-by-") {
+        let spelled = [
+            ("-by-", "*"),
             ("\\langle", "<"),
             ("\\rangle", ">"),
             ("\\times", "*"),
@@ -90,7 +91,7 @@ pub(super) fn normalise(text: &str) -> String {
             ("\\right", ""),
             ("\\,", "~"),
         ];
-        plain = latex.iter().fold(plain, |text, (command, meaning)| text.replace(command, meaning));
+        plain = spelled.iter().fold(plain, |text, (command, meaning)| text.replace(command, meaning));
     }
     plain
 }
@@ -114,8 +115,10 @@ pub(super) fn without_comments(text: &str) -> (String, bool) {
                 blocks_can_close = end.is_some();
                 end
             }
-            // A Lisp vector, a mistyped number, a number sign heading a column, or a spreadsheet's error.
-            [b'#', b'(' | b'[' | b',' | b';' | b'\t', ..] | [b'#' | b'%', b'0'..=b'9', ..] => None,
+            // A Lisp vector, a number sign heading a column, a mistyped number, or a Ruby list.
+            [b'#', b'(' | b'[' | b',' | b';' | b'\t', ..]
+            | [b'#' | b'%', b'0'..=b'9', ..]
+            | [b'%', b'w' | b'i', b'[' | b'(', ..] => None,
             [b'#', ..] if sheet_error && !(starts_line && rest.starts_with("#####")) => None,
             [b'/', b'/', ..] => Some(rest.find('\n').unwrap_or(rest.len())),
             [b'#' | b'%', ..] | [b'-', b'-', b' ', b'A'..=b'z', ..] if after_gap => {

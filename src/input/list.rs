@@ -1,7 +1,7 @@
 //! A flat run of numbers.
 
-use super::reading::{Outcome, Reading};
-use super::token::Token;
+use super::reading::{Outcome, Reading, noting, several};
+use super::token::{Kind, Token, lines};
 
 pub(super) fn read(tokens: &[Token]) -> Outcome {
     let mut list = Reading::list(tokens)?;
@@ -35,4 +35,44 @@ pub(super) fn after_count(tokens: &[Token]) -> Option<Reading> {
     };
     let first = if rest.first()?.line > tokens[0].line { "line" } else { "number" };
     Some(reading.ok()?.named("count", &format!("the first {first} was taken as a count")))
+}
+
+/// Reads lists whose lines open with a number that is no weight: `2.`, `2)`, `(2)` or `2:`.
+pub(super) fn numbered(tokens: &[Token]) -> Option<Outcome> {
+    let rows: Vec<_> = lines(tokens).map(after_number).collect::<Option<_>>()?;
+    rows.first().filter(|(_, items)| items.len() >= 3)?;
+    // R prints the position of each line's first item.
+    let continues = rows.windows(2).all(|two| {
+        two[0]
+            .0
+            .value()
+            .zip(two[1].0.value())
+            .is_some_and(|(above, below)| u64::from(above) + two[0].1.len() as u64 == u64::from(below))
+    });
+    if !continues {
+        return Some(Err(several(rows.iter().map(|(_, items)| Reading::list(*items)))));
+    }
+    let items: Vec<Token> = rows.iter().flat_map(|(_, items)| *items).copied().collect();
+    let all = Reading::list(tokens.iter().filter(|token| token.is_number())).ok();
+    let mut outcome = noting(read(&items), "the number that opens a line was taken as a label");
+    if let Ok(readings) = &mut outcome {
+        readings.others.extend(all.map(|all| all.named("all", "every number was taken as a weight")));
+    }
+    Some(outcome)
+}
+
+/// A line's opening number and the plain numbers after it, if something sets the first apart.
+fn after_number<'t, 'a>(line: &'t [Token<'a>]) -> Option<(&'t Token<'a>, &'t [Token<'a>])> {
+    let (number, items) = match line {
+        [open, number, close, items @ ..] if (open.kind, close.kind) == (Kind::Open, Kind::Close) => {
+            (number, items)
+        }
+        [number, mark, items @ ..] if matches!(mark.kind, Kind::Close | Kind::Assign) => (number, items),
+        [number, next, ..] if number.text.ends_with('.') && !next.text.contains('.') && next.cell == 0 => {
+            (number, &line[1..])
+        }
+        _ => return None,
+    };
+    let is_plain = |item: &Token| item.is_number() && !item.joined;
+    (number.is_number() && items.iter().all(is_plain)).then_some((number, items))
 }

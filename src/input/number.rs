@@ -51,7 +51,8 @@ pub(super) fn without_suffix(text: &str) -> &str {
         "usize", "isize", "u16", "i16", "u32", "i32", "u64", "i64", "ULL", "ull", "LL", "ll", "UL", "ul",
         "L", "U", "u",
     ];
-    let stripped = SUFFIXES.iter().chain(&["n"]).find_map(|suffix| text.strip_suffix(suffix));
+    let floating: &[&str] = if text.contains('.') { &["f", "F", "f32", "f64"] } else { &["n"] };
+    let stripped = SUFFIXES.iter().chain(floating).find_map(|suffix| text.strip_suffix(suffix));
     stripped.map_or(text, |rest| rest.strip_suffix('_').unwrap_or(rest))
 }
 

@@ -7,6 +7,10 @@ use super::{judge, list, table};
 use crate::text::quoted;
 
 pub(super) fn read(mut tokens: Vec<Token>) -> Outcome {
+    let (headings, body) = tokens.split_at(heading_length(&tokens));
+    if let Some(outcome) = list::numbered(body) {
+        return under(headings, outcome);
+    }
     tokens.retain(|token| !matches!(token.kind, Kind::Open | Kind::Close));
     let (headings, body) = tokens.split_at(heading_length(&tokens));
     if body.is_empty() {
@@ -14,7 +18,10 @@ pub(super) fn read(mut tokens: Vec<Token>) -> Outcome {
         let has_numbers = tokens.iter().any(Token::is_number);
         return Reading::list(if has_numbers { &tokens[..] } else { &[] }).map(Into::into);
     }
-    let outcome = read_body(lines(headings).last().unwrap_or_default(), body);
+    under(headings, read_body(lines(headings).last().unwrap_or_default(), body))
+}
+
+fn under(headings: &[Token], outcome: Outcome) -> Outcome {
     if headings.is_empty() { outcome } else { noting(outcome, &heading_note(headings)) }
 }
 
@@ -105,6 +112,7 @@ fn read_body(header: &[Token], body: &[Token]) -> Outcome {
     let numbers: Vec<Token> = body.iter().filter(|token| token.is_number()).copied().collect();
     let count = match first {
         [count] if count.is_number() => Some(count),
+        [count, noun] if count.is_number() && noun.text.eq_ignore_ascii_case("matrices") => Some(count),
         [label, _, count] if label.names_count() && !rest.is_empty() => Some(count),
         _ => None,
     };

@@ -46,12 +46,17 @@ pub(super) fn read(tokens: &[Token]) -> Outcome {
     }
     let mut reading = Reading::shapes(pairs.iter().copied())?;
     reading.notes = vec!["the numbers were taken as matrix shapes".to_owned()];
-    match count {
-        Some(count) => super::judge::counted(count, pairs.len(), reading),
-        None if above.iter().any(|token| token.kind == Kind::Word) => {
-            noting(Ok(reading.into()), &super::rows::heading_note(above))
-        }
-        None => Ok(reading.into()),
+    if let Some(count) = count {
+        return super::judge::counted(count, pairs.len(), reading);
+    }
+    // 10×30×30×5 may be two matrices and the sign between them.
+    let is_one_run = pairs.len() % 2 == 1 && pairs.windows(2).all(|two| std::ptr::eq(two[0][1], two[1][0]));
+    let alternate = Reading::shapes(pairs.iter().copied().step_by(2).filter(|_| is_one_run)).ok();
+    let readings = Ok(reading.or(alternate.map(|reading| Reading { key: "pairs".to_owned(), ..reading })));
+    if above.iter().any(|token| token.kind == Kind::Word) {
+        noting(readings, &super::rows::heading_note(above))
+    } else {
+        readings
     }
 }
 

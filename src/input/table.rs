@@ -96,11 +96,11 @@ pub(super) fn read<'a>(header: &[Token<'a>], body: &[Token]) -> Outcome {
     let body: Vec<Token> = body.iter().filter(|token| token.kind != Kind::Assign).copied().collect();
     let rows: Vec<_> = lines(&body).collect();
     if let Some(words) = rows.iter().find(|row| !row.iter().any(Token::is_number)) {
-        return Err(words
-            .iter()
-            .find(|token| token.is_typo())
-            .unwrap_or(&words[0])
-            .refuse(Cause::NotANumber));
+        let is_named_row = rows.iter().any(|row| row[0].is_sibling(&words[0]) && row.len() > words.len());
+        return Err(match words.iter().find(|token| token.is_typo()) {
+            None if is_named_row && words.len() == 1 => words[0].refuse(Cause::Missing),
+            typo => typo.unwrap_or(&words[0]).refuse(Cause::NotANumber),
+        });
     }
     let one_number_a_cell = |row: &&&[Token]| {
         row.windows(2)
@@ -126,8 +126,7 @@ pub(super) fn read<'a>(header: &[Token<'a>], body: &[Token]) -> Outcome {
     };
     let mut numeric = table.numeric_columns();
     let is_numeric = |column: &usize| numeric.contains(column);
-    if let (Some(rows), Some(columns)) =
-        (named(super::token::Token::names_rows), named(super::token::Token::names_columns))
+    if let (Some(rows), Some(columns)) = (named(Token::names_rows), named(Token::names_columns))
         && rows != columns
         && (table.delimited
             || (is_numeric(&rows) && is_numeric(&columns) && header.len() == table.rows[0].len()))
@@ -152,8 +151,7 @@ pub(super) fn read<'a>(header: &[Token<'a>], body: &[Token]) -> Outcome {
 
     let mut chains = numeric.windows(2).filter_map(|pair| table.shapes(pair[0], pair[1]).ok());
     let first_is_index = numeric.len() > 1 && table.column(numeric[0]).is_ok_and(is_index);
-    let headed_index =
-        numeric.first().is_some_and(|&first| named(super::token::Token::names_index) == Some(first));
+    let headed_index = numeric.first().is_some_and(|&first| named(Token::names_index) == Some(first));
     if (has_header || numeric.len() <= 2 + usize::from(first_is_index))
         && !(headed_index && numeric.len() == 2)
         && let Some(shapes) = chains.next_back()
@@ -168,10 +166,8 @@ pub(super) fn read<'a>(header: &[Token<'a>], body: &[Token]) -> Outcome {
         table.weights(column).map(|reading| reading.named(&format!("column-{}", column + 1), &note))
     };
     let as_list = || all_numbers.then(|| Reading::list(&body).ok()).flatten();
-    match (
-        named(super::token::Token::names_weights).filter(|column| has_header && numeric.contains(column)),
-        &numeric[..],
-    ) {
+    match (named(Token::names_weights).filter(|column| has_header && numeric.contains(column)), &numeric[..])
+    {
         (Some(column), _) | (None, &[column]) => Ok(from(column)?.or(as_list().filter(|_| !has_header))),
         (None, &[rows, columns]) => {
             table.shapes(rows, columns).map(Into::into).map_err(|error| error.offering(as_list()))

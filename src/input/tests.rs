@@ -55,6 +55,17 @@ fn lists_and_literals() {
             "p[0] = 10\np[1] = 30\np[2] = 5\np[3] = 60",
             "dims:\n  - 10\n  - 30\n  - 5\n  - 60",
             "Exercise 2: 10 30 5 60",
+            "[1] 10 30  5 60",
+            "[1] 10 30 5\n[4] 60",
+            "2. 10 30 5 60",
+            "Homework\n2) 10, 30, 5, 60",
+            "(2) 10 30 5 60",
+            "2: 10 30 5 60",
+            "10. 30. 5. 60.",
+            "%w[10 30 5 60]",
+            "«10, 30, 5, 60»",
+            "{10.0f, 30.f, 5.0F, 60.0_f64}",
+            "=\"10\",=\"30\",=\"5\",=\"60\"",
             "let p: [u32; 4] = [10u32, 30, 5, 60];",
             "vec![10, 30, 5, 60]",
             "p := [4]int{10, 30, 5, 60}",
@@ -85,6 +96,12 @@ fn shapes_and_judges() {
         &[10, 30, 5, 60],
         &[
             "10*30 30*5 5*60",
+            "10x30 * 30x5 * 5x60",
+            "10×30 × 30×5 × 5×60",
+            "10 x 30 x 5 x 60",
+            "10-by-30, 30-by-5, 5-by-60",
+            "3 matrices\n10 30\n30 5\n5 60",
+            "1. 10 30\n2. 30 5\n3. 5 60",
             "10 x 30, 30 x 5, 5 x 60",
             "10 by 30; 30 by 5; 5 by 60",
             "A(10×30) B(30×5) C(5×60)",
@@ -212,6 +229,9 @@ fn refusals_name_the_token_its_line_and_the_cause() {
         ("A1,1O,30\nA2,30,5\nA3,5,60", "line 1: “1O” is not"),
         ("A ten 30\nB 30 5\nC 5 60", "line 1: “ten” is not"),
         ("A,10,30\nB,30,\nC,5,60", "line 2: a number is missing"),
+        ("A,10,30\nB,,\nC,5,60", "line 2: a number is missing"),
+        ("10x30 * 20x5", "matrix 1 has 30 columns but matrix 2 has 20 rows"),
+        ("1. 10 30 5\n2. 7 8 9", "holds 2 chains"),
         ("A 10 30\nB 30 5 7\nC 5 60", "line 2: “7” is one number too many"),
         ("10 30\n30\n5 60\n60 2", "line 2: a number is missing"),
         ("10x30, 30x5, 5x6O", "“6O” is not"),
@@ -264,6 +284,8 @@ fn a_second_plausible_reading_is_offered() {
     assert_eq!(others("5 6 6 3 3 1"), ["shapes 5 6 3 1", "count 6 6 3 3 1"]);
     assert_eq!(others("3\n10\n30\n5"), ["count 10 30 5"]);
     assert_eq!(others("1,200 20 3,500"), ["list 1 200 20 3 500"]);
+    assert_eq!(others("2. 10 30 5"), ["all 2 10 30 5"]);
+    assert_eq!(others("10*30*30*5"), ["pairs 10 30 5"]);
     assert_eq!(others("10 2.125 5"), ["thousands 10 2125 5"]);
     assert_eq!(
         others("3\n1 5\n5 20\n20 1\n3\n5 10\n10 20\n20 35\n0"),

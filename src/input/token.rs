@@ -96,6 +96,8 @@ fn ends_token(byte: u8) -> bool {
 impl<'a> Lexer<'a> {
     fn run(mut self, line: u32, tokens: &mut Vec<Token<'a>>) -> Result<(), ReadError> {
         let (first, mut cell, mut gap) = (tokens.len(), 0, b' ');
+        // Where the last number ended, and the times sign before it, with any spaces round that.
+        let (mut number_end, mut last_sign) = (0, "");
         while let Some(&byte) = self.text.as_bytes().get(self.at) {
             let (start, rest) = (self.at, &self.text.as_bytes()[self.at..]);
             self.at += 1;
@@ -118,6 +120,8 @@ impl<'a> Lexer<'a> {
                     }
                     Kind::Assign
                 }
+                // Spreadsheets write ="10" to keep a cell as text.
+                [b'=', b'"', ..] if gap != b' ' || start == 0 => continue,
                 [b'=' | b':', ..] => Kind::Assign,
                 [b'(' | b'[' | b'{' | b'<', ..] => Kind::Open,
                 [b')' | b']' | b'}' | b'>', ..] => Kind::Close,
@@ -142,8 +146,14 @@ impl<'a> Lexer<'a> {
                 && token.is_number()
                 && before.cell == cell
             {
+                // In 10x30 * 30x5 the sign that is written differently multiplies two matrices.
+                let sign = &self.text[number_end..start];
+                token.joined = !before.joined || sign == last_sign;
+                last_sign = sign;
                 tokens.pop();
-                token.joined = true;
+            }
+            if token.is_number() {
+                number_end = self.at;
             }
             tokens.push(token);
             if tokens.len() > MAX_TOKENS {
