@@ -30,6 +30,20 @@ test("Back, Forward and editing the fragment", async ({ app, page }) => {
   await expect(app.id("link-error")).toContainText("algo=“<b>” was left out");
 });
 
+test("Back undoes a run of edits, and Forward restores it as typed", async ({ app, page }) => {
+  await app.open(TEXTBOOK);
+  await app.id("weights").fill("50 10 20 5");
+  await app.value("optimal-cost", 3500);
+  await app.id("weights").fill("10x30, 30x5, 5x60");
+  await expect(page).toHaveURL(/w=10,30,5,60/);
+  await page.goBack();
+  await app.value("optimal-cost", 15125);
+  await expect(app.id("weights")).toHaveValue("30 35 15 5 10 20 25");
+  await page.goForward();
+  await app.value("optimal-cost", 4500);
+  await expect(app.id("weights")).toHaveValue("10x30, 30x5, 5x60");
+});
+
 for (const [width, height] of [[320, 300], [480, 360], [760, 520]]) {
   test(`an embedded figure fits ${width}×${height}`, async ({ app, page, site }) => {
     await page.setViewportSize({ width, height });

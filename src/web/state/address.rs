@@ -17,11 +17,18 @@ pub(super) struct Address {
     last_write: StoredValue<f64>,
     /// Set while the state is exactly what the address gave, which is then left as the user wrote it.
     just_read: StoredValue<bool>,
+    /// Whether the current history entry was made to hold edits.
+    editing: StoredValue<bool>,
 }
 
 impl Address {
     pub(super) fn new() -> Self {
-        Self { timer: Timer::new(), last_write: StoredValue::new(-PAUSE), just_read: StoredValue::new(false) }
+        Self {
+            timer: Timer::new(),
+            last_write: StoredValue::new(-PAUSE),
+            just_read: StoredValue::new(false),
+            editing: StoredValue::new(false),
+        }
     }
 }
 
@@ -62,6 +69,7 @@ impl App {
         }
         self.address.timer.cancel();
         self.address.just_read.set_value(true);
+        self.address.editing.set_value(false);
         self.player.playing.set(false);
         self.link.set(link);
         self.show_source();
@@ -90,6 +98,15 @@ impl App {
         history::write(&link.fragment(), stash, new_entry && !link.embed);
     }
 
+    /// Gives a run of edits one history entry, so that Back returns to the polygon as it was opened.
+    pub(super) fn begin_editing(self) {
+        if !self.address.editing.get_value() {
+            self.address.editing.set_value(true);
+            self.write_address(false);
+            self.write_address(true);
+        }
+    }
+
     /// Makes a change that Back undoes.
     pub(crate) fn go(self, change: impl FnOnce(&mut Link)) {
         self.write_address(false);
@@ -108,6 +125,7 @@ impl App {
         if (link.view, link.chapter) != (before.view, before.chapter) {
             browser::focus::scroll_back_to("main");
         }
+        self.address.editing.update_value(|editing| *editing &= link == before);
         self.write_address(link != before);
     }
 }

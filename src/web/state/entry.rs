@@ -81,6 +81,7 @@ impl App {
     fn change_source(self, source: Source, gesture: Option<u32>) {
         let before = self.link.read_untracked().source.clone();
         if before != source {
+            self.begin_editing();
             self.history.write().record(before, gesture);
             self.lit.set(None);
             self.set(|link| link.set_source(source));
@@ -158,6 +159,7 @@ impl App {
     /// Takes in a text that was typed, or that came from somewhere with a name.
     fn accept(self, opened: Opened, name: Option<&str>) {
         let Opened { text, reading, offers, cost } = opened;
+        self.begin_editing();
         let reading = reading.map_err(|error| name.map_or(error.clone(), |name| format!("{name}: {error}")));
         if let Ok(reading) = &reading {
             let recipe = text.as_deref().and_then(Recipe::parse);
