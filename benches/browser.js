@@ -8,6 +8,9 @@ import { serve } from "../scripts/lib/server.js";
 
 /** @typedef {{solver: string, shape: string, n: number, ms: number, cost: string, file: string}} Workload */
 
+/** Three rounds of seven make the 21 runs of the native half. Spreading them out keeps one slow spell from spoiling a row. */
+const ROUNDS = 3;
+
 /**
  * Runs in the browser, on a fresh instance of the module, so that its memory is this workload's alone.
  * @param {Workload} workload
@@ -29,16 +32,26 @@ const [folder, only = ""] = process.argv.slice(2);
 /** @type {Workload[]} */
 const workloads = JSON.parse(readFileSync(join(folder, "native.json"), "utf8"));
 const [site, browser] = await Promise.all([serve("dist"), chromium.launch(launchOptions)]);
+const chosen = workloads.filter(({ solver, shape }) => `${solver} ${shape}`.includes(only));
+/** @type {Map<Workload, {ms: number, megabytes: number}>} */
+const fastest = new Map();
+for (let round = 0; round < ROUNDS; round++) {
+  for (const workload of chosen) {
+    const page = await browser.newPage({ serviceWorkers: "block" });
+    await page.route("**/*.u32", (route) => route.fulfill({ path: join(folder, workload.file) }));
+    await page.goto(site.url);
+    await page.waitForSelector("main");
+    // The page's own start-up would compete for the processor.
+    await page.waitForLoadState("networkidle");
+    const result = await page.evaluate(measure, workload);
+    if (result.cost !== workload.cost) throw new Error(`${workload.solver} gives ${result.cost} in the browser and ${workload.cost} natively`);
+    if (result.ms < (fastest.get(workload)?.ms ?? Infinity)) fastest.set(workload, result);
+    await page.close();
+  }
+}
 console.log(`\nChromium ${browser.version()}\n\n| solver | weights | n | browser ms | × native | memory MB |\n|---|---|---|---|---|---|`);
-for (const workload of workloads.filter(({ solver, shape }) => `${solver} ${shape}`.includes(only))) {
-  const page = await browser.newPage({ serviceWorkers: "block" });
-  await page.route("**/*.u32", (route) => route.fulfill({ path: join(folder, workload.file) }));
-  await page.goto(site.url);
-  await page.waitForSelector("main");
-  const { ms, cost, megabytes } = await page.evaluate(measure, workload);
-  if (cost !== workload.cost) throw new Error(`${workload.solver} gives ${cost} in the browser and ${workload.cost} natively`);
+for (const [workload, { ms, megabytes }] of fastest) {
   console.log(`| \`${workload.solver}\` | ${workload.shape} | ${workload.n} | ${ms.toFixed(1)} | ${(ms / workload.ms).toFixed(2)} | ${megabytes.toFixed(0)} |`);
-  await page.close();
 }
 await browser.close();
 site.close();
