@@ -9,6 +9,9 @@ use crate::bridges::{Bridges, Edge};
 use crate::int::Int;
 use crate::ring::Ring;
 
+/// Cells filled in one turn of the inner loop, which spreads the cost of the checks a browser adds to each turn.
+const RUN: usize = 8;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Event<N> {
     /// A row begins with C(u,v,0), the sum of a child alone and the other child with an apex.
@@ -53,10 +56,10 @@ pub(crate) fn solve<N: Int>(
         let ([a, b], [x, y]) = (sides(larger), sides(smaller));
         let mut row = larger_row.unwrap_or_else(|| apexes.iter().map(|&z| f(a, b, z)).collect());
         row.truncate(width);
-        let drawn = |z| cost + f(u, v, z);
+        let drawn = move |z| cost + f(u, v, z);
         match smaller_row {
-            Some(other) => fill(&mut row, apexes, other.into_iter(), drawn, &mut observe),
-            None => fill(&mut row, apexes, apexes.iter().map(|&z| f(x, y, z)), drawn, &mut observe),
+            Some(other) => fill(&mut row, apexes, &other, |cost| cost, drawn, &mut observe),
+            None => fill(&mut row, apexes, apexes, move |z| f(x, y, z), drawn, &mut observe),
         }
         rows.push(row);
         cones += 1 + width as u64;
@@ -70,20 +73,31 @@ pub(crate) fn solve<N: Int>(
     Solution { cones: Some(cones), ..memo.finish(bridges) }
 }
 
-/// Turns one child's row into its parent's, given the other child's. Never inlined, so that a browser can
-/// optimise it between calls.
+/// Turns one child's row into its parent's. The other child's costs are `cost_of` each item of `other`.
+/// Never inlined, so that a browser can optimise it between calls.
 #[inline(never)]
-fn fill<N: Int>(
+fn fill<N: Int, T: Copy>(
     row: &mut [N],
     apexes: &[u32],
-    other: impl Iterator<Item = N>,
+    other: &[T],
+    cost_of: impl Fn(T) -> N,
     drawn: impl Fn(u32) -> N,
     observe: &mut impl FnMut(Event<N>),
 ) {
-    for ((cell, &z), other) in row.iter_mut().zip(apexes).zip(other) {
-        let (drawn, split) = (drawn(z), *cell + other);
+    let mut step = |cell: &mut N, z, other| {
+        let (drawn, split) = (drawn(z), *cell + cost_of(other));
         observe(Event::Apex { drawn, split });
         *cell = drawn.min(split);
+    };
+    let (apexes, other) = (apexes.as_chunks::<RUN>(), other[..row.len()].as_chunks::<RUN>());
+    let row = row.as_chunks_mut::<RUN>();
+    for ((cells, apexes), other) in row.0.iter_mut().zip(apexes.0).zip(other.0) {
+        for lane in 0..RUN {
+            step(&mut cells[lane], apexes[lane], other[lane]);
+        }
+    }
+    for ((cell, &z), &other) in row.1.iter_mut().zip(apexes.1).zip(other.1) {
+        step(cell, z, other);
     }
 }
 
