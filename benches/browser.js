@@ -8,7 +8,7 @@ import { serve } from "../scripts/lib/server.js";
 
 /** @typedef {{solver: string, shape: string, n: number, ms: number, cost: string, file: string}} Workload */
 
-/** Three rounds of seven make the 21 runs of the native half. Spreading them out keeps one slow spell from spoiling a row. */
+/** Three rounds of seven runs, as in benches/solvers.rs. */
 const ROUNDS = 3;
 
 /**

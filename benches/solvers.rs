@@ -12,8 +12,10 @@ use rand_core::RngCore;
 use rand_pcg::Pcg32;
 
 const MILLION: u32 = 1_000_000;
-/// Each figure is the fastest of this many runs, since other work on the machine can only add time.
-const RUNS: usize = 21;
+/// Each figure is the fastest of all its runs, since other work on the machine can only add time.
+/// The workloads take turns, so that one slow spell does not spoil a row.
+const ROUNDS: usize = 3;
+const RUNS: usize = 7;
 
 fn weights(shape: &str, n: u32) -> Vec<u32> {
     let mut random = Pcg32::new(1, 0);
@@ -65,25 +67,31 @@ fn main() -> Result<(), Box<dyn Error>> {
         ["zigzag", "sorted", "reversed", "sawtooth", "rising-teeth", "equal", "near-limit", "full-range"];
     workloads.extend(shapes.map(|shape| (Solver::Envelope, shape, MILLION)));
 
-    let mut results = Vec::new();
-    for (solver, shape, n) in workloads {
-        if !format!("{solver} {shape}").contains(only) {
-            continue;
+    workloads.retain(|(solver, shape, _)| format!("{solver} {shape}").contains(only));
+
+    // For each workload: the yardstick, the solver, and the solver on a tenth of the nodes.
+    let mut fastest = vec![[f64::MAX; 3]; workloads.len()];
+    for _ in 0..ROUNDS {
+        for (&(solver, shape, n), [y, ms, tenth_ms]) in workloads.iter().zip(&mut fastest) {
+            let (whole, tenth) = (Polygon::new(weights(shape, n))?, Polygon::new(weights(shape, n / 10))?);
+            let time = |polygon| {
+                milliseconds(|| drop(black_box(solve(black_box(polygon), &Cost::default(), solver))))
+            };
+            for _ in 0..RUNS {
+                *y = y.min(yardstick());
+                *ms = ms.min(time(&whole));
+                *tenth_ms = (0..5).map(|_| time(&tenth)).fold(*tenth_ms, f64::min);
+            }
         }
-        let polygon = Polygon::new(weights(shape, n))?;
-        let run = || solve(black_box(&polygon), &Cost::default(), solver);
-        let cost = run()?.cost.to_string();
-        // A shared machine's speed drifts, so the yardstick and the solver take turns.
-        let turns = [(); RUNS].map(|()| (yardstick(), milliseconds(|| drop(black_box(run())))));
-        let (y, ms) = turns
-            .into_iter()
-            .fold((f64::MAX, f64::MAX), |best, turn| (best.0.min(turn.0), best.1.min(turn.1)));
-        let tenth = Polygon::new(weights(shape, n / 10))?;
-        let small =
-            (0..5 * RUNS).map(|_| milliseconds(|| drop(black_box(solve(&tenth, &Cost::default(), solver)))));
-        let growth = ms / small.fold(f64::MAX, f64::min);
+    }
+
+    let mut results = Vec::new();
+    for ((solver, shape, n), [y, ms, tenth_ms]) in workloads.into_iter().zip(fastest) {
+        let growth = ms / tenth_ms;
         println!("| `{solver}` | {shape} | {n} | {ms:.1} | {y:.1} | {:.2} | {growth:.1} |", ms / y);
         if let Some(folder) = folder {
+            let polygon = Polygon::new(weights(shape, n))?;
+            let cost = solve(&polygon, &Cost::default(), solver)?.cost.to_string();
             let file = format!("{shape}-{n}.u32");
             let bytes: Vec<u8> = polygon.weights().iter().flat_map(|weight| weight.to_le_bytes()).collect();
             std::fs::write(format!("{folder}/{file}"), bytes)?;
