@@ -93,6 +93,13 @@ fn ends_token(byte: u8) -> bool {
     b" ~\t,;|&\"`$()[]{}<>=:*".contains(&byte)
 }
 
+/// Whether a times sign stands between two matrices, given the one before it. It must be another sign, as in
+/// `10x30*30x5`, or be set off by spaces where that one had none, as in `10x30 x 30x5`.
+fn parts_matrices(sign: &str, last: &str) -> bool {
+    let is_set_off = sign.starts_with(' ') && sign.ends_with(' ') && !last.contains(' ');
+    is_set_off || !sign.trim().eq_ignore_ascii_case(last.trim())
+}
+
 impl<'a> Lexer<'a> {
     fn run(mut self, line: u32, tokens: &mut Vec<Token<'a>>) -> Result<(), ReadError> {
         let (first, mut cell, mut gap) = (tokens.len(), 0, b' ');
@@ -146,9 +153,8 @@ impl<'a> Lexer<'a> {
                 && token.is_number()
                 && before.cell == cell
             {
-                // In 10x30 * 30x5 the sign that is written differently multiplies two matrices.
                 let sign = &self.text[number_end..start];
-                token.joined = !before.joined || sign == last_sign;
+                token.joined = !before.joined || !parts_matrices(sign, last_sign);
                 last_sign = sign;
                 tokens.pop();
             }
