@@ -81,9 +81,8 @@ pub(super) fn normalise(text: &str) -> String {
         });
         last = character;
     }
-    if plain.contains('\\') || plain.contains("-by-") {
-        let spelled = [
-            ("-by-", "*"),
+    if plain.contains('\\') {
+        let latex = [
             ("\\langle", "<"),
             ("\\rangle", ">"),
             ("\\times", "*"),
@@ -91,7 +90,19 @@ pub(super) fn normalise(text: &str) -> String {
             ("\\right", ""),
             ("\\,", "~"),
         ];
-        plain = spelled.iter().fold(plain, |text, (command, meaning)| text.replace(command, meaning));
+        plain = latex.iter().fold(plain, |text, (command, meaning)| text.replace(command, meaning));
+    }
+    if plain.contains("-by-") { by_as_times(&plain) } else { plain }
+}
+
+/// Turns `10-by-30` into `10*30`, and leaves words such as `step-by-step` alone.
+fn by_as_times(text: &str) -> String {
+    let is_digit = |character: char| character.is_ascii_digit();
+    let mut parts = text.split("-by-");
+    let mut plain = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        plain.push_str(if plain.ends_with(is_digit) || part.starts_with(is_digit) { "*" } else { "-by-" });
+        plain.push_str(part);
     }
     plain
 }

@@ -304,6 +304,15 @@ fn a_second_plausible_reading_is_offered() {
 }
 
 #[test]
+fn a_heading_keeps_its_words() {
+    let reading = read("Step-by-step example\n10-by-30, 30-by-5").unwrap().likeliest;
+    assert_eq!(reading.polygon.weights(), [10, 30, 5]);
+    assert!(reading.to_string().ends_with("“Step-by-step example” was taken as a heading"), "{reading}");
+    assert!(weights("10-by-30, thirty-by-5").is_err());
+    assert!(weights("10-by-30, 30-by-five").is_err());
+}
+
+#[test]
 fn encodings() {
     let text = "Größe\r\n10×30\r\n30×5\r\n5×60\r\n";
     let utf16 = |bom: &str, bytes: fn(u16) -> [u8; 2]| {
